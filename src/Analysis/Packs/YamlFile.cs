@@ -1,0 +1,74 @@
+using BrandSafe.Domain;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace BrandSafe.Analysis.Packs;
+
+/// <summary>A mapping in a YAML file that an operator may have written. Every mistake is named with its file and line.</summary>
+internal sealed class YamlFile
+{
+    private readonly string path;
+    private readonly YamlMappingNode node;
+
+    private YamlFile(string path, YamlNode node, string[]? keys)
+    {
+        this.path = path;
+        this.node = node as YamlMappingNode ?? throw Wrong(node, "expected keys and values");
+        if (keys is not null && this.node.Children.Keys.FirstOrDefault(key => !keys.Contains($"{key}")) is { } unknown)
+        {
+            throw Wrong(unknown, $"unknown key {InvalidInputException.Quote($"{unknown}")}; the keys here are {string.Join(", ", keys)}");
+        }
+    }
+
+    public IEnumerable<string> Keys => node.Children.Keys.Select(key => $"{key}");
+
+    public static IEnumerable<string> In(string folder) =>
+        Directory.Exists(folder)
+            ? Directory.GetFiles(folder).Where(file => Path.GetExtension(file) is ".yaml" or ".yml").Order(StringComparer.Ordinal)
+            : [];
+
+    public static YamlFile Load(string path, params string[] keys)
+    {
+        var yaml = new YamlStream();
+        try
+        {
+            using var reader = File.OpenText(path);
+            yaml.Load(reader);
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            throw new InvalidInputException($"{path}:{(error as YamlException)?.Start.Line}: not valid YAML: {error.Message}");
+        }
+
+        return new YamlFile(path, yaml.Documents.FirstOrDefault()?.RootNode ?? new YamlMappingNode(), keys);
+    }
+
+    public YamlFile? Map(string key) => Child(key) is { } child ? new YamlFile(path, child, null) : null;
+
+    public IEnumerable<YamlFile> Maps(string key, params string[] keys) => Items(key).Select(item => new YamlFile(path, item, keys));
+
+    public string? Text(string key) => Child(key) is { } child ? Scalar(child) : null;
+
+    public string RequiredText(string key) => Text(key) is { Length: > 0 } text ? text : throw Wrong($"{key} is missing");
+
+    public List<string> Texts(string key) => [.. Items(key).Select(Scalar)];
+
+    public T? Parsed<T>(string key, Func<string, T?> parse, string expected)
+        where T : struct =>
+        Text(key) is not { } text ? null : parse(text) ?? throw Wrong(Child(key)!, $"{key} is {InvalidInputException.Quote(text)}; expected {expected}");
+
+    public InvalidInputException Wrong(string cause) => Wrong(node, cause);
+
+    private InvalidInputException Wrong(YamlNode at, string cause) => new($"{path}:{at.Start.Line}: {cause}");
+
+    private YamlNode? Child(string key) => node.Children.TryGetValue(key, out var child) ? child : null;
+
+    private IEnumerable<YamlNode> Items(string key) => Child(key) switch
+    {
+        null => [],
+        YamlSequenceNode list => list.Children,
+        var other => throw Wrong(other, $"{key} should be a list, like [one, two]"),
+    };
+
+    private string Scalar(YamlNode value) => (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected text");
+}

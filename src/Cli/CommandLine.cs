@@ -1,0 +1,67 @@
+using System.CommandLine;
+using BrandSafe.Cli.Commands;
+using BrandSafe.Cli.Display;
+using BrandSafe.Domain;
+
+namespace BrandSafe.Cli;
+
+internal static class ExitCode
+{
+    public const int Done = 0, Failed = 1, WrongUsage = 2, Interrupted = 130;
+}
+
+/// <summary>A command could not do what was asked. The message is for the user.</summary>
+internal sealed class CommandFailedException(string message) : Exception(message);
+
+internal static class CommandLine
+{
+    public static RootCommand Root() => new("Brand safety and contextual search for YouTube.")
+    {
+        Invocation.DataOption,
+        Invocation.JsonOption,
+        DemoCommand.Create(),
+        ServeCommand.Create(),
+        ImportCommand.Create(),
+        ClassifyCommand.Create(),
+        SearchCommand.Create(),
+        VideoCommands.Show(),
+        VideoCommands.History(),
+        ListCommand.Create(),
+        SegmentsCommand.Create(),
+        EvaluateCommand.Create(),
+        NodeCommands.Deepen(),
+        NodeCommands.Status(),
+        NodeCommands.Rebuild(),
+    };
+
+    public static async Task<int> RunAsync(string[] arguments, CancellationToken stopping)
+    {
+        // Video ids may start with "-" and queries with "@", so neither may have a meaning of its own.
+        var parsed = Root().Parse(
+            arguments is [] ? ["--help"] : arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            parsed.Errors.Select(error => error.Message).Distinct().ToList().ForEach(Terminal.Warn);
+            var command = parsed.CommandResult.Command;
+            Terminal.Warn($"See `brandsafe {(command is RootCommand ? "" : $"{command.Name} ")}--help`.");
+            return ExitCode.WrongUsage;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stopping);
+        }
+        catch (Exception) when (stopping.IsCancellationRequested)
+        {
+            Terminal.Warn("interrupted");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            var cause = error is AggregateException { InnerException: { } inner } ? inner : error;
+            var expected = cause is InvalidInputException or UnavailableException or CommandFailedException or IOException or UnauthorizedAccessException;
+            Terminal.Warn(expected ? cause.Message : Settings.Verbose ? $"{error}" : $"{cause.Message} (set BRANDSAFE_LOG=debug for details)");
+            return cause is InvalidInputException ? ExitCode.WrongUsage : ExitCode.Failed;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+using BrandSafe.Analysis;
+using BrandSafe.Domain.Segments;
+using BrandSafe.Grains.Hosting;
+using BrandSafe.Grains.Storage;
+using BrandSafe.GraphQL;
+using BrandSafe.GraphQL.Access;
+using BrandSafe.Ingest;
+using BrandSafe.Projections;
+using BrandSafe.Projections.Deepening;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Win32.SafeHandles;
+using Npgsql;
+
+namespace BrandSafe.Cli.Hosting;
+
+/// <summary>What a node needs beyond its own socket to be a server.</summary>
+/// <param name="AdminKey">Called under the folder's lock, since it may make the key.</param>
+internal sealed record ServerOptions(ListenAddresses Addresses, Func<string> AdminKey, bool DeepTier);
+
+/// <summary>
+/// The whole system on one data folder: PostgreSQL, the silo, the projector and the gateway. One process at a time is a folder's
+/// node, and every command talks to it through the folder's socket, whether that is a server or the command's own process.
+/// </summary>
+internal sealed class Node : IAsyncDisposable
+{
+    private readonly Stack<Func<ValueTask>> cleanUps = new();
+    private WebApplication? app;
+
+    private Node()
+    {
+    }
+
+    public IServiceProvider Services => app!.Services;
+
+    /// <summary>Null if another process is the folder's node.</summary>
+    /// <param name="server">Null for a node that only serves commands.</param>
+    public static async Task<Node?> TryStartAsync(DataFolder folder, ServerOptions? server, CancellationToken cancel)
+    {
+        var run = folder.OpenRunFolder();
+        if (!Posix.TryLock(run))
+        {
+            run.Dispose();
+            return null;
+        }
+
+        var node = new Node();
+        node.Defer(run.Dispose);
+        try
+        {
+            await node.StartAsync(folder, run, server, cancel);
+            return node;
+        }
+        catch
+        {
+            await node.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Undoes the start in reverse order. A step that fails does not keep PostgreSQL running or the folder locked.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        if (cleanUps.TryPop(out var next))
+        {
+            try
+            {
+                await next();
+            }
+            finally
+            {
+                await DisposeAsync();
+            }
+        }
+    }
+
+    private static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NpgsqlDataSource database)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server));
+        builder.Logging.AddSimpleConsole(options => options.SingleLine = true)
+            .AddFilter((category, level) => Settings.Verbose ? level >= LogLevel.Information : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal));
+        builder.Services
+            .Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(options => options.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddSingleton<IHostLifetime, NoSignals>()
+            .AddRouting()
+            .AddSingleton(database)
+            .AddSingleton(_ => new Lazy<Classifier>(() => Classifier.Load(folder.Classifier)))
+            .AddSingleton(new SegmentCatalog(() => Classifier.LoadSegments(folder.Classifier)))
+            .AddSingleton<Intake>()
+            .AddGrains()
+            .AddProjections(new ProjectionOptions(Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName, Settings.Shards));
+        if (server is not null)
+        {
+            builder.Services.AddPublicGateway(server.AdminKey());
+        }
+
+        var app = builder.Build();
+        app.UseGateway();
+        app.MapNodeRoutes(server);
+        return app;
+    }
+
+    private static void Listen(KestrelServerOptions kestrel, string socket, ServerOptions? server)
+    {
+        kestrel.AddServerHeader = false;
+        kestrel.Limits.MaxRequestBodySize = Gateway.LargestBody;
+        server?.Addresses.ListenOn(kestrel);
+        kestrel.ListenUnixSocket(socket, listener => listener.Use(next => connection =>
+        {
+            connection.Features.Set(LocalConnection.Mark);
+            return next(connection);
+        }));
+    }
+
+    private static async Task<NpgsqlDataSource> ConnectAsync(string connectionString)
+    {
+        NpgsqlDataSource? database = null;
+        try
+        {
+            database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 });
+            await StoreSchema.EnsureAsync(database);
+            return database;
+        }
+        catch (Exception error)
+        {
+            database?.Dispose();
+
+            // The parser's own message may quote the password.
+            throw error is ArgumentException or FormatException && database is null
+                ? new CommandFailedException("BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=...")
+                : new CommandFailedException(error is NpgsqlException ? $"Cannot use the database: {error.Message}" : error.Message);
+        }
+    }
+
+    private async Task StartAsync(DataFolder folder, SafeFileHandle run, ServerOptions? server, CancellationToken cancel)
+    {
+        var socket = DataFolder.SocketIn(run);
+        File.Delete(socket);
+        var postgres = Settings.Database is null ? await EmbeddedPostgres.StartAsync(folder.Postgres, cancel) : null;
+        cleanUps.Push(() => postgres?.DisposeAsync() ?? default);
+        var database = await ConnectAsync(postgres?.ConnectionString ?? Settings.Database!);
+        cleanUps.Push(database.DisposeAsync);
+        if (postgres is null)
+        {
+            await ClaimAsync(database);
+        }
+
+        app = Build(folder, socket, server, database);
+        cleanUps.Push(app.DisposeAsync);
+        cleanUps.Push(StopAsync);
+        await app.StartAsync(cancel);
+        if (server is { DeepTier: true })
+        {
+            var deepening = Services.GetRequiredService<Deepener>().RunAsync(app.Lifetime.ApplicationStopping);
+            cleanUps.Push(async () =>
+            {
+                app.Lifetime.StopApplication();
+                await deepening;
+            });
+        }
+    }
+
+    // The folder's lock does not cover a database elsewhere, and two lone silos on one log would each trust their own grains.
+    private async Task ClaimAsync(NpgsqlDataSource database)
+    {
+        const long NodeLock = 0x62735F6E6F6465;
+        var connection = await database.OpenConnectionAsync();
+        cleanUps.Push(connection.DisposeAsync);
+        await using var claim = new NpgsqlCommand($"select pg_try_advisory_lock({NodeLock})", connection);
+        if (await claim.ExecuteScalarAsync() is not true)
+        {
+            throw new CommandFailedException("Another BrandSafe node is using this database, with another data folder.");
+        }
+    }
+
+    // Other commands' requests get a moment to finish. One that is cut off is sent again, to the next node.
+    private async ValueTask StopAsync()
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(3));
+        await Services.GetRequiredService<Microsoft.AspNetCore.Hosting.Server.IServer>().StopAsync(patience.Token);
+        await app!.StopAsync();
+    }
+
+    private void Defer(Action cleanUp) => cleanUps.Push(() =>
+    {
+        cleanUp();
+        return default;
+    });
+
+    /// <summary>The program handles signals itself, so that a command stops before its node does.</summary>
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

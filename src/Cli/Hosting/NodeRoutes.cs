@@ -1,0 +1,53 @@
+using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.Rest;
+using BrandSafe.Ingest;
+using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Status;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Routing;
+
+namespace BrandSafe.Cli.Hosting;
+
+/// <param name="Urls">Empty unless the node is a server.</param>
+internal sealed record NodeInfo(int ProcessId, IReadOnlyList<string> Urls);
+
+internal sealed record RebuildRequest(int? Shards);
+
+/// <summary>What commands need of a node beyond the public API. These routes exist only on the data folder's socket.</summary>
+internal static class NodeRoutes
+{
+    public const string Info = "/node/info", Observe = "/node/observe", Sync = "/node/sync", Rebuild = "/node/rebuild", Deepen = "/node/deepen";
+
+    public static void MapNodeRoutes(this IEndpointRouteBuilder routes, ServerOptions? server)
+    {
+        Map(Info, _ => Task.FromResult(new NodeInfo(Environment.ProcessId, server?.Addresses.Urls ?? [])));
+        Map(Observe, async http => await http.Service<Intake>().RecordAsync(await http.ReadAsync<List<VideoObservation>>()));
+        Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
+        Map(Sync, async http =>
+        {
+            await http.Service<Projector>().SyncAsync(http.RequestAborted);
+            return true;
+        });
+        Map(Rebuild, async http =>
+        {
+            await http.Service<Projector>().RebuildAsync((await http.ReadAsync<RebuildRequest>()).Shards, http.RequestAborted);
+            return await http.Service<StatusQuery>().GetAsync(http.RequestAborted);
+        });
+
+        void Map<T>(string path, Func<HttpContext, Task<T>> answer) => routes.MapPost(path, async http =>
+        {
+            if (http.Features.Get<LocalConnection>() is null)
+            {
+                http.Response.StatusCode = StatusCodes.Status404NotFound;
+                return;
+            }
+
+            http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+            await http.AnswerAsync(await answer(http));
+        });
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using BrandSafe.Cli.Display;
+using BrandSafe.Cli.Hosting;
+using BrandSafe.Domain;
+
+namespace BrandSafe.Cli;
+
+/// <summary>One run of a command: its arguments, and the options that all commands share.</summary>
+internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
+{
+    public static Option<string?> DataOption { get; } = new("--data")
+    {
+        Description = "The data folder. Default: BRANDSAFE_DATA, else ~/.local/share/brandsafe/data.",
+        HelpName = "DIR",
+        Recursive = true,
+    };
+
+    public static Option<bool> JsonOption { get; } = new("--json") { Description = "Print JSON for a program.", Arity = ArgumentArity.Zero, Recursive = true };
+
+    public CancellationToken Stopping => stopping;
+
+    public bool Json => parsed.GetValue(JsonOption);
+
+    /// <summary>Null when the user named none.</summary>
+    public DataFolder? ChosenFolder => (parsed.GetValue(DataOption) ?? Settings.Data) switch
+    {
+        null => null,
+        "" => throw new InvalidInputException("--data is empty."),
+        var path => new DataFolder(path),
+    };
+
+    public DataFolder Folder => ChosenFolder ?? DataFolder.InHome("data");
+
+    public static Command Command(string name, string description, IEnumerable<Symbol> inputs, Func<Invocation, Task<int>> run)
+    {
+        var command = new Command(name, description);
+        inputs.OfType<Argument>().ToList().ForEach(command.Add);
+        inputs.OfType<Option>().ToList().ForEach(command.Add);
+        command.SetAction((parsed, stopping) => run(new Invocation(parsed, stopping)));
+        return command;
+    }
+
+    /// <summary>One or more words or paths. The parser would take a mistyped option for one of them, so that is refused here.</summary>
+    public static Argument<string[]> Several(string name, string description)
+    {
+        var argument = new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.OneOrMore };
+        argument.Validators.Add(result =>
+        {
+            foreach (var token in result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)))
+            {
+                result.AddError($"There is no option {InvalidInputException.Quote(token.Value)}.");
+            }
+        });
+        return argument;
+    }
+
+    public T? Value<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T Value<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>The node that runs on the data folder; this process becomes it if there is none.</summary>
+    public NodeClient Node() => new(Folder, stopping);
+
+    public int Print<T>(T answer, Action<T> forPeople)
+    {
+        if (Json)
+        {
+            Terminal.Json(answer);
+        }
+        else
+        {
+            forPeople(answer);
+        }
+
+        return ExitCode.Done;
+    }
+}

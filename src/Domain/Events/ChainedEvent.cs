@@ -1,0 +1,20 @@
+using BrandSafe.Domain.Content;
+
+namespace BrandSafe.Domain.Events;
+
+/// <summary>An event with its place in a stream's hash chain.</summary>
+/// <param name="Version">1 for a stream's first event.</param>
+/// <param name="PreviousHash">Null for a stream's first event.</param>
+public sealed record ChainedEvent(
+    StreamKey Stream, long Version, DateTimeOffset RecordedAt, IEvent Data, ContentHash? PreviousHash, ContentHash Hash)
+{
+    /// <summary>The place in the whole log, once committed. Positions rise in commit order, and may have gaps.</summary>
+    public long Position { get; init; }
+}
+
+public static class Replay
+{
+    public static TState Fold<TState>(this IEnumerable<ChainedEvent> events)
+        where TState : IStreamState<TState> =>
+        events.Aggregate(TState.Initial, (state, next) => state.Apply(next.Data, next.RecordedAt));
+}

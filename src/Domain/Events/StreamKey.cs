@@ -1,0 +1,25 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Lists;
+using BrandSafe.Domain.Videos;
+
+namespace BrandSafe.Domain.Events;
+
+/// <summary>Names a stream of events, and the content that it owns: a kind, a slash and an id.</summary>
+public readonly record struct StreamKey(string Value)
+{
+    public const string VideoKind = "video";
+    public const string ChannelKind = "channel";
+    public const string ListKind = "list";
+
+    public string Kind => Value[..Value.IndexOf('/')];
+
+    public string Id => Value[(Value.IndexOf('/') + 1)..];
+
+    public static StreamKey Of(VideoId id) => new($"{VideoKind}/{id}");
+
+    public static StreamKey Of(ChannelId id) => new($"{ChannelKind}/{id}");
+
+    public static StreamKey Of(ListId id) => new($"{ListKind}/{id}");
+
+    public override string ToString() => Value;
+}

@@ -1,0 +1,20 @@
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Values;
+
+namespace BrandSafe.Domain.Searching;
+
+/// <summary>Conditions that every result must meet. A video whose value is unknown does not meet a condition on it.</summary>
+public sealed record SearchFilters
+{
+    /// <summary>ISO 639 codes; a video must be in one of them.</summary>
+    public ValueList<string>? Language { get; init; }
+
+    /// <summary>Where the campaign runs; a video must be suitable in all of them.</summary>
+    public ValueList<Region>? Region { get; init; }
+
+    /// <summary>The fewest views.</summary>
+    public long? MinViewCount { get; init; }
+
+    /// <summary>The earliest time of publication, inclusive.</summary>
+    public DateTimeOffset? PublishedAfter { get; init; }
+}

@@ -1,0 +1,18 @@
+namespace BrandSafe.Domain.Text;
+
+public static class LanguageCode
+{
+    public const string Undetermined = "und";
+
+    /// <summary>The ISO 639 part of a tag such as "pt-BR"; null if the tag names no language.</summary>
+    public static string? Of(string? tag) => tag?.Trim().Split('-', '_')[0].ToLowerInvariant() switch
+    {
+        null or "un" or "und" or "zxx" or "xx" or "xxx" or "mul" => null,
+        "iw" => "he",
+        "in" => "id",
+        "jw" => "jv",
+        "fil" => "tl",
+        "nb" => "no",
+        var code => code.Length is 2 or 3 && code.All(char.IsAsciiLetter) ? code : null,
+    };
+}

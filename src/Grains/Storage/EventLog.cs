@@ -1,0 +1,65 @@
+using System.Text.Json;
+using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Values;
+using Npgsql;
+
+namespace BrandSafe.Grains.Storage;
+
+public sealed record LogTotals(long Events, long Videos, long Channels);
+
+/// <summary>Reads Marten's event table. Reading never activates a grain.</summary>
+public sealed class EventLog(NpgsqlDataSource database)
+{
+    internal const string HashHeader = "hash";
+    internal const string PreviousHashHeader = "previous_hash";
+
+    private const string Events = $"{StoreSchema.Name}.mt_events";
+    private const string Columns =
+        $"seq_id, stream_id, version, timestamp, type, data, headers->>'{PreviousHashHeader}', headers->>'{HashHeader}'";
+
+    /// <summary>The position of the last committed event. No event will ever appear at or before it that is not there now.</summary>
+    public Task<long> HeadAsync() => database.ScalarAsync<long>($"select max(seq_id) from {Events}");
+
+    public Task<List<ChainedEvent>> ReadAfterAsync(long position, int limit, CancellationToken cancel = default) =>
+        database.QueryAsync($"select {Columns} from {Events} where seq_id > $1 order by seq_id limit $2", [position, limit], Read, cancel);
+
+    /// <summary>Whole streams, each oldest first.</summary>
+    public async Task<ILookup<StreamKey, ChainedEvent>> ReadStreamsAsync(IEnumerable<StreamKey> streams, CancellationToken cancel = default)
+    {
+        // The lateral subquery forces one index probe a stream, whatever the planner believes of a table that is growing fast.
+        var events = await database.QueryAsync(
+            $"""
+            select {Columns} from unnest($1::text[]) as wanted (id)
+            cross join lateral (select * from {Events} where stream_id = wanted.id order by version offset 0) e
+            """,
+            [streams.Select(stream => stream.Value).Distinct().ToArray()],
+            Read,
+            cancel);
+        return events.OrderBy(each => each.Version).ToLookup(each => each.Stream);
+    }
+
+    public async Task<List<ChainedEvent>> ReadStreamAsync(StreamKey stream, CancellationToken cancel = default) =>
+        [.. (await ReadStreamsAsync([stream], cancel))[stream]];
+
+    public async Task<LogTotals> TotalsAsync(CancellationToken cancel = default) =>
+        (await database.QueryAsync(
+            $"""
+            select coalesce(sum(version), 0)::bigint, count(*) filter (where starts_with(id, $1)), count(*) filter (where starts_with(id, $2))
+            from {StoreSchema.Name}.mt_streams
+            """,
+            [$"{StreamKey.VideoKind}/", $"{StreamKey.ChannelKind}/"],
+            row => new LogTotals(row.GetInt64(0), row.GetInt64(1), row.GetInt64(2)),
+            cancel))[0];
+
+    private static ChainedEvent Read(NpgsqlDataReader row)
+    {
+        var data = (IEvent)JsonSerializer.Deserialize(row.GetFieldValue<byte[]>(5), EventTypes.ByName[row.GetString(4)], Json.Stored)!;
+        var previous = row.IsDBNull(6) ? null : ContentHash.Parse(row.GetString(6));
+        return new ChainedEvent(
+            new StreamKey(row.GetString(1)), row.GetInt64(2), row.GetFieldValue<DateTimeOffset>(3), data, previous, ContentHash.Parse(row.GetString(7)))
+        {
+            Position = row.GetInt64(0),
+        };
+    }
+}

@@ -1,0 +1,81 @@
+using BrandSafe.Domain;
+using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Values;
+using JasperFx;
+using JasperFx.Events;
+using Marten;
+using Npgsql;
+
+namespace BrandSafe.Grains.Storage;
+
+/// <summary>The tables that hold the truth: Marten's event log and the content store. All else can be rebuilt from them.</summary>
+public static class StoreSchema
+{
+    public const int FormatVersion = 1;
+
+    internal const string Name = "brandsafe";
+
+    private const long SetupLock = 0x62735F7365747570;
+
+    /// <summary>Creates the tables in an empty database, and refuses one of a newer format.</summary>
+    public static async Task EnsureAsync(NpgsqlDataSource database)
+    {
+        var version = await ReadVersionAsync(database);
+        if (version > FormatVersion)
+        {
+            throw new UnavailableException(
+                $"This data is in format {version}, written by a newer BrandSafe; this one reads up to format {FormatVersion}. Upgrade to open it.");
+        }
+
+        if (version == 0)
+        {
+            await CreateAsync(database);
+        }
+    }
+
+    internal static DocumentStore OpenMarten(NpgsqlDataSource database) => DocumentStore.For(options =>
+    {
+        options.Connection(database);
+        options.DatabaseSchemaName = Name;
+        options.AutoCreateSchemaObjects = AutoCreate.None;
+        options.DisableNpgsqlLogging = true;
+        options.Serializer(new Marten.Services.SystemTextJsonSerializer(new System.Text.Json.JsonSerializerOptions(Json.Stored))
+        {
+            Casing = Weasel.Core.Casing.SnakeCase,
+            EnumStorage = Weasel.Core.EnumStorage.AsInteger, // Adds no converter of Marten's, so ours writes the names.
+        });
+        options.Events.StreamIdentity = StreamIdentity.AsString;
+        options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+        options.Events.MetadataConfig.HeadersEnabled = true;
+        foreach (var (name, type) in EventTypes.ByName)
+        {
+            options.Events.MapEventType(type, name);
+        }
+    });
+
+    private static async Task<int> ReadVersionAsync(NpgsqlDataSource database) =>
+        await database.ScalarAsync<bool>($"select to_regclass('{Name}.format') is not null")
+            ? await database.ScalarAsync<int>($"select version from {Name}.format")
+            : 0;
+
+    private static async Task CreateAsync(NpgsqlDataSource database)
+    {
+        await using var connection = await database.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync();
+        await transaction.ExecuteAsync("select pg_advisory_xact_lock($1)", SetupLock);
+        if (await ReadVersionAsync(database) > 0)
+        {
+            return;
+        }
+
+        await using var marten = OpenMarten(database);
+        await marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await transaction.ExecuteAsync($"""
+            create table {Name}.content (
+                owner text collate "C" not null, hash bytea not null, author text collate "C", body bytea not null, primary key (owner, hash));
+            create index on {Name}.content (author) where author is not null;
+            create table {Name}.format as select {FormatVersion} as version;
+            """);
+        await transaction.CommitAsync();
+    }
+}

@@ -1,0 +1,36 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.GraphQL.Schema;
+using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Videos;
+using GreenDonut;
+using HotChocolate;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+
+namespace BrandSafe.GraphQL.Channels;
+
+[ExtendObjectType(OperationTypeNames.Query)]
+internal sealed class ChannelRoots
+{
+    /// <summary>A channel; null if it is not known.</summary>
+    /// <param name="id">Its id, or its <c>/channel/</c> URL.</param>
+    public Task<ChannelView?> GetChannelAsync(string id, ChannelLoader channels, CancellationToken cancel) => channels.LoadAsync(ChannelId.Parse(id), cancel);
+}
+
+[ExtendObjectType<ChannelView>]
+internal sealed class ChannelFields
+{
+    /// <summary>How many of its known videos have each verdict.</summary>
+    public async Task<VerdictCounts> GetVerdictsAsync([Parent] ChannelView channel, CatalogueLoader catalogues, CancellationToken cancel) =>
+        (await catalogues.LoadRequiredAsync(ChannelId.Parse(channel.ChannelId), cancel)).Verdicts;
+
+    /// <summary>Its known videos, newest first.</summary>
+    [UsePaging(ConnectionName = "Video")]
+    public async Task<Connection<VideoView>> GetVideosAsync(
+        [Parent] ChannelView channel, int? first, string? after, CatalogueLoader catalogues, VideoLoader videos, CancellationToken cancel)
+    {
+        var ids = (await catalogues.LoadRequiredAsync(ChannelId.Parse(channel.ChannelId), cancel)).Videos;
+        var (offset, size) = (Cursors.Offset(after), Cursors.PageSize(first));
+        return Cursors.Page(await videos.LoadRequiredAsync(ids.Skip(offset).Take(size).ToList(), cancel), offset, size, ids.Count);
+    }
+}

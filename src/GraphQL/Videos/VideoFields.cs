@@ -1,0 +1,42 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Schema;
+using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Videos;
+using GreenDonut;
+using HotChocolate;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+
+namespace BrandSafe.GraphQL.Videos;
+
+[ExtendObjectType<VideoView>]
+internal sealed class VideoFields
+{
+    /// <summary>The verdict in force.</summary>
+    [BindMember(nameof(VideoView.Safety))]
+    public Task<SafetyView> GetSafetyAsync([Parent] VideoView video, SafetyLoader safety, CancellationToken cancel) =>
+        safety.LoadRequiredAsync(VideoId.Parse(video.VideoId), cancel);
+
+    /// <summary>Whether a policy allows advertisements on it, and if not, why.</summary>
+    /// <param name="policyId">The default is <c>standard</c>.</param>
+    /// <param name="region">An ISO 3166 code; without it, region restrictions are not applied.</param>
+    public async Task<Decision> GetSuitabilityAsync([Parent] VideoView video, string? policyId, string? region, SafetyLoader safety, CancellationToken cancel) =>
+        (await GetSafetyAsync(video, safety, cancel)).Decide(Policy.Named(policyId), region is null ? null : Region.Parse(region));
+
+    /// <summary>The uploading channel.</summary>
+    public async Task<ChannelView?> GetChannelAsync([Parent] VideoView video, ChannelLoader channels, CancellationToken cancel) =>
+        video.ChannelId is null ? null : await channels.LoadAsync(ChannelId.Parse(video.ChannelId), cancel);
+
+    /// <summary>What the classifier read out of its text.</summary>
+    public Task<FeaturesView?> GetFeaturesAsync([Parent] VideoView video, FeaturesLoader features, CancellationToken cancel) =>
+        features.LoadAsync(VideoId.Parse(video.VideoId), cancel);
+
+    /// <summary>Its counts over time, newest first.</summary>
+    [UsePaging]
+    public async Task<Connection<EngagementPoint>> GetEngagementAsync(
+        [Parent] VideoView video, int? first, string? after, EngagementLoader engagement, CancellationToken cancel) =>
+        Cursors.PageOf(await engagement.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], first, after);
+}

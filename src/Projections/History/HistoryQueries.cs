@@ -1,0 +1,52 @@
+using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Videos;
+
+namespace BrandSafe.Projections.History;
+
+/// <summary>A verdict as the log recorded it, with its link in the video's hash chain.</summary>
+public sealed record VerdictRecord : SafetyView
+{
+    public VerdictRecord()
+    {
+    }
+
+    [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
+    internal VerdictRecord(SafetyView safety, ChainedEvent link)
+        : base(safety) => (RecordedAt, Hash, PreviousHash) = (link.RecordedAt, link.Hash.Value, link.PreviousHash?.Value);
+
+    /// <summary>From when the verdict was in force.</summary>
+    public required DateTimeOffset RecordedAt { get; init; }
+
+    /// <summary>The SHA-256 hash of the verdict's event.</summary>
+    public required string Hash { get; init; }
+
+    /// <summary>The hash of the video's event before it.</summary>
+    public string? PreviousHash { get; init; }
+}
+
+/// <param name="Verdicts">Oldest first; so the last was in force at <paramref name="AsOf"/>.</param>
+public sealed record VerdictHistory(string VideoId, DateTimeOffset? AsOf, IReadOnlyList<VerdictRecord> Verdicts);
+
+/// <summary>Answers from the log itself, not from a projection.</summary>
+public sealed class HistoryQueries(EventLog log, ContentStore contents)
+{
+    /// <summary>Null for an unknown video.</summary>
+    public async Task<VerdictHistory?> VerdictsAsync(VideoId id, DateTimeOffset? asOf, CancellationToken cancel)
+    {
+        var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
+        var issued = events.Where(each => each.Data is VerdictIssued && !(each.RecordedAt > asOf))
+            .Select(each => (Link: each, Verdict: (VerdictIssued)each.Data)).ToList();
+        var content = await contents.ReadAsync(StreamKey.Of(id), issued.SelectMany(each => each.Verdict.Inputs.Text.All()), cancel);
+        return events.Count == 0 ? null : new VerdictHistory(id.Value, asOf, issued.ConvertAll(each => Record(each.Link, each.Verdict, each.Verdict.Inputs)));
+
+        VerdictRecord Record(ChainedEvent link, VerdictIssued verdict, JudgedInputs inputs) => new(
+            SafetyView.Of(id, verdict, link.RecordedAt, inputs.Text.Resolve(content)) with
+            {
+                RegionRestriction = events.Take((int)link.Version).Fold<VideoState>().Facts.RegionRestriction,
+            },
+            link);
+    }
+}

@@ -1,0 +1,219 @@
+using BrandSafe.Domain;
+using BrandSafe.Grains.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace BrandSafe.Projections.Pipeline;
+
+/// <summary>Keeps the live generation up with the log, and lends it to queries.</summary>
+public sealed partial class Projector : BackgroundService
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10), Poll = TimeSpan.FromMilliseconds(200), Pause = TimeSpan.FromSeconds(1);
+
+    private readonly Generations generations;
+    private readonly EventLog log;
+    private readonly CommitSignal commits;
+    private readonly ILogger logger;
+
+    // Held while the live generation advances, and to replace it.
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly SemaphoreSlim rebuilding = new(1);
+    private readonly Lock lending = new();
+
+    private volatile Generation? live;
+    private volatile string? fault;
+    private volatile bool caughtUp;
+    private long awaited;
+
+    internal Projector(IServiceProvider services) => (generations, log, commits, logger) = (
+        services.GetRequiredService<Generations>(),
+        services.GetRequiredService<EventLog>(),
+        services.GetRequiredService<CommitSignal>(),
+        services.GetRequiredService<ILogger<Projector>>());
+
+    /// <summary>False until what the log held at the start is projected, and while projecting fails.</summary>
+    public bool IsReady => caughtUp && fault is null;
+
+    internal string? Fault => fault;
+
+    /// <summary>True during an import, and for a moment after.</summary>
+    internal bool IsBusy => live?.IsBusy != false;
+
+    /// <summary>Completes once queries reflect all that was committed before the call.</summary>
+    public async Task SyncAsync(CancellationToken cancel)
+    {
+        var head = await log.HeadAsync();
+        while (!caughtUp || live!.Position < head)
+        {
+            ThrowIfFailing();
+            Volatile.Write(ref awaited, Math.Max(head, Volatile.Read(ref awaited)));
+            await Task.Delay(Tick, cancel);
+        }
+    }
+
+    /// <summary>Builds all projections again from the log, beside the live ones, and then switches to them.</summary>
+    /// <param name="shards">Null keeps their number.</param>
+    public async Task RebuildAsync(int? shards, CancellationToken cancel)
+    {
+        await rebuilding.WaitAsync(cancel);
+        try
+        {
+            using (await BorrowAsync(cancel, evenIfBehind: true))
+            {
+                shards ??= live!.Shards.Count;
+            }
+
+            await ReplaceWithAsync(await generations.CreateAsync(shards.Value), cancel);
+        }
+        finally
+        {
+            rebuilding.Release();
+        }
+    }
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        live?.Dispose();
+        turn.Dispose();
+        rebuilding.Dispose();
+    }
+
+    /// <summary>Waits for the first catch-up. Fails rather than answer from projections that have stopped following the log.</summary>
+    internal async ValueTask<Loan> BorrowAsync(CancellationToken cancel, bool evenIfBehind = false)
+    {
+        while (evenIfBehind ? live is null : !IsReady)
+        {
+            ThrowIfFailing();
+            await Task.Delay(Tick, cancel);
+        }
+
+        lock (lending)
+        {
+            live!.CountReaders(1);
+            return new Loan(live);
+        }
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            var committed = commits.Next;
+            await turn.WaitAsync(CancellationToken.None);
+            var wait = await StepAsync(stoppingToken);
+            turn.Release();
+            if (wait > TimeSpan.Zero)
+            {
+                await Task.WhenAny(Task.Delay(wait, stoppingToken), fault is null ? committed : Task.Delay(wait, stoppingToken));
+            }
+        }
+
+        if (fault is null && live is { HasUncommitted: true })
+        {
+            live.Commit();
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "Projections have stopped, and will be tried again: {Cause}")]
+    private static partial void LogFault(ILogger logger, string cause);
+
+    // Returns how long to wait before the next step.
+    private async Task<TimeSpan> StepAsync(CancellationToken stopping)
+    {
+        try
+        {
+            if (fault is not null && live is not null)
+            {
+                live.Shards.Reopen();
+                await live.ResumeAsync();
+            }
+
+            live ??= await generations.OpenLiveAsync();
+            var advanced = await live.AdvanceAsync(stopping);
+            var wanted = Volatile.Read(ref awaited);
+            var someoneWaits = !caughtUp || wanted > live.Position;
+            if (live.HasUncommitted && (advanced ? caughtUp && someoneWaits && live.Shards.Position >= wanted : someoneWaits || live.CommitIsDue))
+            {
+                live.Commit();
+            }
+
+            (caughtUp, fault) = (caughtUp || !advanced, null);
+            return advanced ? TimeSpan.Zero : live.HasUncommitted ? Tick * 2 : Poll;
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            return TimeSpan.Zero;
+        }
+        catch (Exception error)
+        {
+            var cause = error.GetBaseException().Message;
+            if (fault != cause)
+            {
+                LogFault(logger, fault = cause);
+            }
+
+            return Pause;
+        }
+    }
+
+    private async Task ReplaceWithAsync(Generation next, CancellationToken cancel)
+    {
+        var retired = next;
+        try
+        {
+            await CatchUpAsync(next, await log.HeadAsync(), cancel);
+
+            // With the live generation paused, the new one goes at least as far, so that no query sees time run backwards.
+            await turn.WaitAsync(cancel);
+            try
+            {
+                await CatchUpAsync(next, await log.HeadAsync(), cancel);
+                await generations.MakeLiveAsync(next);
+                lock (lending)
+                {
+                    (retired, live, fault, caughtUp) = (live!, next, null, true);
+                }
+            }
+            finally
+            {
+                turn.Release();
+            }
+        }
+        finally
+        {
+            while (retired.InUse)
+            {
+                await Task.Delay(Tick, CancellationToken.None);
+            }
+
+            retired.Dispose();
+            await generations.DeleteAllButAsync(live!);
+        }
+
+        static async Task CatchUpAsync(Generation generation, long head, CancellationToken cancel)
+        {
+            while (generation.Shards.Position < head && await generation.AdvanceAsync(cancel))
+            {
+                cancel.ThrowIfCancellationRequested();
+            }
+
+            generation.Commit();
+        }
+    }
+
+    private void ThrowIfFailing()
+    {
+        if (fault is { } cause)
+        {
+            throw new UnavailableException($"Projections have stopped, so answers could be out of date: {cause}");
+        }
+    }
+
+    /// <summary>Keeps a generation from being deleted while a query reads it.</summary>
+    internal readonly record struct Loan(Generation Generation) : IDisposable
+    {
+        public void Dispose() => Generation.CountReaders(-1);
+    }
+}

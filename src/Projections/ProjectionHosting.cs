@@ -1,0 +1,33 @@
+using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.History;
+using BrandSafe.Projections.Lists;
+using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Searching;
+using BrandSafe.Projections.Status;
+using BrandSafe.Projections.Videos;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace BrandSafe.Projections;
+
+/// <param name="ShardFolder">Belongs to the projections alone: whatever else is in it is deleted.</param>
+/// <param name="ShardCount">For a new data folder. A rebuild can change it later.</param>
+public sealed record ProjectionOptions(string ShardFolder, int ShardCount);
+
+public static class ProjectionHosting
+{
+    /// <summary>Adds the projector and the queries. Needs the grains' services and a <c>SegmentCatalog</c>.</summary>
+    public static IServiceCollection AddProjections(this IServiceCollection services, ProjectionOptions options) => services
+        .AddSingleton(options)
+        .AddSingleton<ChangeReader>()
+        .AddSingleton<Generations>()
+        .AddSingleton(provider => new Projector(provider))
+        .AddHostedService(provider => provider.GetRequiredService<Projector>())
+        .AddSingleton<VideoQueries>()
+        .AddSingleton<ChannelQueries>()
+        .AddSingleton<HistoryQueries>()
+        .AddSingleton<SearchQueries>()
+        .AddSingleton<ListService>()
+        .AddSingleton<StatusQuery>()
+        .AddSingleton<Deepener>();
+}

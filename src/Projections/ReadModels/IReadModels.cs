@@ -1,0 +1,56 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Features;
+using BrandSafe.Domain.Values;
+using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
+using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Videos;
+
+namespace BrandSafe.Projections.ReadModels;
+
+/// <summary>A video as its channel's partition holds it.</summary>
+/// <param name="Scores">For each category, in order.</param>
+internal sealed record ChannelVideo(VideoId VideoId, DateTimeOffset? PublishedAt, long? Views, Verdict Verdict, bool Rated, ValueList<double> Scores);
+
+/// <summary>Whole rows to write; a null value deletes. No key appears twice.</summary>
+internal sealed class Rows
+{
+    public Dictionary<VideoId, VideoView> Videos { get; } = [];
+
+    public Dictionary<VideoId, SafetyView> Safety { get; } = [];
+
+    /// <summary>The JSON of <see cref="VideoFeatures"/>, as the content store has it.</summary>
+    public Dictionary<VideoId, byte[]?> Features { get; } = [];
+
+    public Dictionary<(VideoId Video, DateTimeOffset At), EngagementPoint> Engagement { get; } = [];
+
+    public Dictionary<ChannelId, ChannelView> Channels { get; } = [];
+
+    public Dictionary<(ChannelId Channel, VideoId Video), ChannelVideo?> ChannelVideos { get; } = [];
+}
+
+/// <summary>
+/// Answers by key. Every read names its partitions, and none joins or scans, so that a wide-column store can stand in for PostgreSQL.
+/// A key that has no row is missing from the answer.
+/// </summary>
+internal interface IReadModels
+{
+    /// <summary>The position of the last <see cref="ApplyAsync"/> that completed; 0 before any.</summary>
+    Task<long> PositionAsync();
+
+    /// <summary>The position never becomes durable before the rows. Applying the same rows again changes nothing.</summary>
+    Task ApplyAsync(Rows rows, long position);
+
+    Task<Dictionary<VideoId, VideoView>> VideosAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel);
+
+    /// <summary>Newest first.</summary>
+    Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    Task<ILookup<ChannelId, ChannelVideo>> ChannelVideosAsync(IEnumerable<ChannelId> ids, CancellationToken cancel);
+}
