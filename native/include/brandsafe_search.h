@@ -2,7 +2,7 @@
 // a query and once a batch. No exception leaves these functions.
 //
 // A function that takes `reply` returns 0 and its answer there, or 1 and a UTF-8 error message. The caller frees the
-// reply with bs_free either way. A handle may move between threads, but only one may use it at a time.
+// reply with bs_free either way.
 #pragma once
 
 #include <cstddef>
@@ -17,31 +17,30 @@ struct bs_bytes {
     size_t size;
 };
 
-struct bs_shard;
-struct bs_searcher;
+struct bs_index;
+
+// What bs_call can do. One thread at a time may use the first four on any one shard. The others may run beside them
+// and each other. "Shard" is a shard's number, and "state" its committed log position, its number of documents, and
+// how many changes it has had since it was last compacted.
+enum bs_operation : int32_t {
+    BS_OPEN_SHARD = 0,  // Shard -> state. Creates it if need be, and drops any uncommitted changes.
+    BS_WRITE = 1,       // Shard, changes (see Shard::write) -> nothing. No search sees them before the next commit.
+    BS_COMMIT = 2,      // Shard, log position -> state. The position is stored atomically with the changes.
+    BS_ADOPT_COPY = 3,  // Shard -> state. Switches to the compacted copy, unless the shard has changed since.
+    BS_COMPACT = 4,     // Shard -> nothing. Writes a compacted copy beside it.
+    BS_SEARCH = 5,      // See request.h and search.h.
+    BS_TERMS = 6,       // Prefix, most terms to read a shard -> (term, number of documents) to the end.
+    BS_STEM = 7,        // (Language, word) to the end -> their stems. An unknown language leaves a word as it is.
+};
+
+// Request: the shards' folders. They are not opened yet.
+BS_EXPORT int bs_index_create(const char* request, size_t size, bs_index** index, bs_bytes* reply) noexcept;
+
+// `index` may be null for BS_STEM.
+BS_EXPORT int bs_call(bs_index* index, int32_t operation, const char* request, size_t size, bs_bytes* reply) noexcept;
+
+// Discards uncommitted changes. No call may be under way.
+BS_EXPORT void bs_index_close(bs_index* index) noexcept;
 
 BS_EXPORT void bs_free(bs_bytes* reply) noexcept;
-
-// Request: language, then words to the end. Reply: their stems. An unknown language leaves them as they are.
-BS_EXPORT int bs_stem(const char* request, size_t size, bs_bytes* reply) noexcept;
-
-// Opens or creates a shard for writing. Request: its folder. Reply: its log position and number of documents.
-BS_EXPORT int bs_shard_open(const char* request, size_t size, bs_shard** shard, bs_bytes* reply) noexcept;
-
-// Applies changes (see Shard::write), which no searcher sees until the next commit.
-BS_EXPORT int bs_shard_write(bs_shard* shard, const char* request, size_t size, bs_bytes* reply) noexcept;
-
-// Makes the changes durable, atomically with the log position in the request. Reply: the number of documents.
-BS_EXPORT int bs_shard_commit(bs_shard* shard, const char* request, size_t size, bs_bytes* reply) noexcept;
-
-// Discards uncommitted changes.
-BS_EXPORT void bs_shard_close(bs_shard* shard) noexcept;
-
-// Opens shards to search as one corpus. Request: their folders.
-BS_EXPORT int bs_searcher_open(const char* request, size_t size, bs_searcher** searcher, bs_bytes* reply) noexcept;
-
-// Searches the latest commit of every shard (see Searcher::search).
-BS_EXPORT int bs_search(bs_searcher* searcher, const char* request, size_t size, bs_bytes* reply) noexcept;
-
-BS_EXPORT void bs_searcher_close(bs_searcher* searcher) noexcept;
 }

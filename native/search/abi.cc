@@ -1,19 +1,13 @@
 #include <cstdlib>
-#include <memory>
 
 #include "brandsafe_search.h"
-#include "searcher.h"
-#include "shard.h"
+#include "index.h"
 
 using brandsafe::MessageReader;
 using brandsafe::MessageWriter;
 
-struct bs_shard : brandsafe::Shard {
-    using Shard::Shard;
-};
-
-struct bs_searcher : brandsafe::Searcher {
-    using Searcher::Searcher;
+struct bs_index : brandsafe::Index {
+    using Index::Index;
 };
 
 namespace {
@@ -29,14 +23,12 @@ template <typename Work>
 int guarded(const char* request, size_t size, bs_bytes* reply, Work work) noexcept {
     *reply = {nullptr, 0};
     try {
-        MessageReader reader(request, size);
-        MessageWriter writer;
         try {
-            work(reader, writer);
+            MessageReader reader({request, size});
+            return hand_over(work(reader).bytes(), reply) ? 0 : 1;
         } catch (const Xapian::Error& error) {
             throw std::runtime_error(error.get_description());
         }
-        return hand_over(writer.bytes(), reply) ? 0 : 1;
     } catch (const std::exception& error) {
         hand_over(error.what(), reply);
     } catch (...) {
@@ -45,62 +37,73 @@ int guarded(const char* request, size_t size, bs_bytes* reply, Work work) noexce
     return 1;
 }
 
-Xapian::Stem stemmer_for(const std::string& language) {
-    try {
-        return Xapian::Stem(language);
-    } catch (const Xapian::InvalidArgumentError&) {
-        return {};
+MessageWriter stem_words(MessageReader& in) {
+    std::map<std::string, Xapian::Stem> stemmers;
+    MessageWriter out;
+    while (!in.at_end()) {
+        const auto [stemmer, is_new] = stemmers.try_emplace(in.text());
+        try {
+            stemmer->second = is_new ? Xapian::Stem(stemmer->first) : stemmer->second;
+        } catch (const Xapian::InvalidArgumentError&) {
+            stemmer->second = Xapian::Stem();
+        }
+        out.text(stemmer->second(in.text()));
     }
+    return out;
+}
+
+MessageWriter change_shard(brandsafe::Shard& shard, int32_t operation, MessageReader& in) {
+    MessageWriter out;
+    switch (operation) {
+        case BS_WRITE:
+            shard.write(in);
+            return out;
+        case BS_COMPACT:
+            shard.compact();
+            return out;
+        case BS_OPEN_SHARD:
+            shard.open();
+            break;
+        case BS_COMMIT:
+            shard.commit(in.number());
+            break;
+        case BS_ADOPT_COPY:
+            shard.adopt_copy();
+            break;
+        default:
+            throw std::invalid_argument("unknown operation");
+    }
+    shard.write_state(out);
+    return out;
 }
 
 }  // namespace
+
+int bs_index_create(const char* request, size_t size, bs_index** index, bs_bytes* reply) noexcept {
+    *index = nullptr;
+    return guarded(request, size, reply, [index](MessageReader& in) {
+        *index = new bs_index(in);
+        return MessageWriter();
+    });
+}
+
+int bs_call(bs_index* index, int32_t operation, const char* request, size_t size, bs_bytes* reply) noexcept {
+    return guarded(request, size, reply, [=](MessageReader& in) {
+        if (operation == BS_STEM) {
+            return stem_words(in);
+        }
+        if (index == nullptr) {
+            throw std::invalid_argument("no index");
+        }
+        return operation == BS_SEARCH  ? index->search(in)
+               : operation == BS_TERMS ? index->terms(in)
+                                       : change_shard(index->shard(in), operation, in);
+    });
+}
+
+void bs_index_close(bs_index* index) noexcept { delete index; }
 
 void bs_free(bs_bytes* reply) noexcept {
     std::free(reply->data);
     *reply = {nullptr, 0};
 }
-
-int bs_stem(const char* request, size_t size, bs_bytes* reply) noexcept {
-    return guarded(request, size, reply, [](MessageReader& in, MessageWriter& out) {
-        const Xapian::Stem stem = stemmer_for(in.text());
-        while (!in.at_end()) {
-            out.text(stem(in.text()));
-        }
-    });
-}
-
-int bs_shard_open(const char* request, size_t size, bs_shard** shard, bs_bytes* reply) noexcept {
-    *shard = nullptr;
-    return guarded(request, size, reply, [shard](MessageReader& in, MessageWriter& out) {
-        auto opened = std::make_unique<bs_shard>(in.text());
-        out.number(opened->position());
-        out.number(opened->document_count());
-        *shard = opened.release();
-    });
-}
-
-int bs_shard_write(bs_shard* shard, const char* request, size_t size, bs_bytes* reply) noexcept {
-    return guarded(request, size, reply, [shard](MessageReader& in, MessageWriter&) { shard->write(in); });
-}
-
-int bs_shard_commit(bs_shard* shard, const char* request, size_t size, bs_bytes* reply) noexcept {
-    return guarded(request, size, reply, [shard](MessageReader& in, MessageWriter& out) {
-        shard->commit(in.number());
-        out.number(shard->document_count());
-    });
-}
-
-void bs_shard_close(bs_shard* shard) noexcept { delete shard; }
-
-int bs_searcher_open(const char* request, size_t size, bs_searcher** searcher, bs_bytes* reply) noexcept {
-    *searcher = nullptr;
-    return guarded(request, size, reply,
-                   [searcher](MessageReader& in, MessageWriter&) { *searcher = new bs_searcher(in); });
-}
-
-int bs_search(bs_searcher* searcher, const char* request, size_t size, bs_bytes* reply) noexcept {
-    return guarded(request, size, reply,
-                   [searcher](MessageReader& in, MessageWriter& out) { out = searcher->search(in); });
-}
-
-void bs_searcher_close(bs_searcher* searcher) noexcept { delete searcher; }

@@ -14,7 +14,7 @@ namespace brandsafe {
 // Throws std::invalid_argument rather than read past the end.
 class MessageReader {
   public:
-    MessageReader(const char* data, size_t size) : rest_(data, size) {}
+    explicit MessageReader(std::string_view bytes) : rest_(bytes) {}
 
     bool at_end() const { return rest_.empty(); }
 
@@ -30,13 +30,14 @@ class MessageReader {
         throw std::invalid_argument("number too long in message");
     }
 
-    uint32_t count() {
+    uint32_t below(size_t end) {
         const uint64_t value = number();
-        if (value > std::numeric_limits<uint32_t>::max()) {
-            throw std::invalid_argument("count too large in message");
-        }
-        return static_cast<uint32_t>(value);
+        return value < end ? static_cast<uint32_t>(value) : throw std::invalid_argument("number too large in message");
     }
+
+    uint32_t count() { return below(std::numeric_limits<uint32_t>::max()); }
+
+    bool flag() { return below(2) == 1; }
 
     double real() {
         double value = 0;
@@ -44,7 +45,10 @@ class MessageReader {
         return value;
     }
 
-    std::string text() { return std::string(take(count())); }
+    // A text, as a view into the message.
+    std::string_view bytes() { return take(count()); }
+
+    std::string text() { return std::string(bytes()); }
 
   private:
     std::string_view take(size_t size) {

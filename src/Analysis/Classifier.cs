@@ -61,6 +61,13 @@ public sealed class Classifier : IDisposable
     /// <summary>A unit vector that can be compared with videos' embeddings.</summary>
     public float[] Embed(string text) => Embed(DefaultPack.Lexicon.Documents.Single(new(TextField.Title), text));
 
+    /// <summary>Of the title, the description and the start of the captions.</summary>
+    public float[] Embed(VideoText text)
+    {
+        var documents = DefaultPack.Lexicon.Documents;
+        return Embed(new Document([.. documents.Main(text).Passages, .. documents.CaptionWindows(text).Take(1).SelectMany(window => window.Cues)]));
+    }
+
     public void Dispose()
     {
         packs.Values.ToList().ForEach(pack => pack.Dispose());
@@ -70,8 +77,6 @@ public sealed class Classifier : IDisposable
         }
     }
 
-    internal float[] Embed(Document document) => embedder.Value.Embed(document);
-
     /// <summary>The cosine of an embedding with each segment's description and phrases.</summary>
     internal float[] SegmentLikeness(float[] embedding) => Array.ConvertAll(segmentMeanings.Value, meaning => TensorPrimitives.Dot(meaning, embedding));
 
@@ -80,4 +85,6 @@ public sealed class Classifier : IDisposable
 
     /// <summary>The rules of a language that has nothing else.</summary>
     internal RuleSet? RulesFor(string? language) => rulesOnly.GetValueOrDefault(language ?? "");
+
+    private float[] Embed(Document document) => embedder.Value.Embed(document);
 }

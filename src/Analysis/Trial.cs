@@ -84,7 +84,7 @@ internal sealed class Trial
         var findings = Garm.Categories.Select(category => Worst([.. all.Select(risks => risks.Findings[(int)category])])).ToArray();
         var risks = new RiskProfile(category => new Risk(Math.Round(findings[(int)category].Score, 3), findings[(int)category].Level));
 
-        var embedding = Deep ? classifier.Embed(new Document([.. main.Passages, .. windows.Take(1).SelectMany(window => window.Cues)])) : null;
+        var embedding = Deep ? classifier.Embed(input.Text) : null;
         var topics = TopicChances();
         var assessment = new Assessment(
             language.Code,

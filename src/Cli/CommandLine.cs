@@ -29,6 +29,7 @@ internal static class CommandLine
         ListCommand.Create(),
         SegmentsCommand.Create(),
         EvaluateCommand.Create(),
+        TuneCommand.Create(),
         NodeCommands.Deepen(),
         NodeCommands.Status(),
         NodeCommands.Rebuild(),

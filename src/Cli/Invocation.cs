@@ -54,6 +54,26 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
         return argument;
     }
 
+    /// <summary>It never takes the next word for its value, even "true".</summary>
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<T?> Choice<T>(string name, string description)
+        where T : struct, Enum => new(name)
+        {
+            Description = description,
+            HelpName = Domain.Values.Json.AllCodes<T>().Replace(", ", "|"),
+            CustomParser = result =>
+            {
+                var value = Domain.Values.Json.FromCode<T>(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} is {InvalidInputException.Quote(result.Tokens[0].Value)}; it must be one of {Domain.Values.Json.AllCodes<T>()}.");
+                }
+
+                return value;
+            },
+        };
+
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Value<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);

@@ -11,6 +11,9 @@ internal static class Settings
 
     public static string? Database => Read("BRANDSAFE_DATABASE");
 
+    /// <summary>Checked here, so that a mistake stops a node at its start and not at its first search.</summary>
+    public static string? Ranking => Read("BRANDSAFE_RANKING") is { } changes && Search.Scoring.RankingSettings.Parse(changes) is not null ? changes : null;
+
     public static bool Verbose => string.Equals(Read("BRANDSAFE_LOG"), "debug", StringComparison.OrdinalIgnoreCase);
 
     public static int Shards => Read("BRANDSAFE_SHARDS") switch

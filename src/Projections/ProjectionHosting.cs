@@ -12,7 +12,8 @@ namespace BrandSafe.Projections;
 
 /// <param name="ShardFolder">Belongs to the projections alone: whatever else is in it is deleted.</param>
 /// <param name="ShardCount">For a new data folder. A rebuild can change it later.</param>
-public sealed record ProjectionOptions(string ShardFolder, int ShardCount);
+/// <param name="Ranking">Changes to BM25F's parameters, as docs/search.md describes them.</param>
+public sealed record ProjectionOptions(string ShardFolder, int ShardCount, string? Ranking, string SynonymsFile);
 
 public static class ProjectionHosting
 {
@@ -26,8 +27,11 @@ public static class ProjectionHosting
         .AddSingleton<VideoQueries>()
         .AddSingleton<ChannelQueries>()
         .AddSingleton<HistoryQueries>()
-        .AddSingleton<SearchQueries>()
-        .AddSingleton<ListService>()
+        .AddSingleton<Matcher>()
+        .AddSingleton(provider => new SearchQueries(
+            provider.GetRequiredService<Projector>(), provider.GetRequiredService<Matcher>(), provider.GetRequiredService<Grains.Videos.Embeddings>()))
+        .AddSingleton(provider => new ListService(
+            provider.GetRequiredService<Projector>(), provider.GetRequiredService<Matcher>(), provider.GetRequiredService<IGrainFactory>()))
         .AddSingleton<StatusQuery>()
         .AddSingleton<Deepener>();
 }

@@ -70,6 +70,35 @@ public sealed class GraphQLTests(SampleNode node)
     }
 
     [Fact]
+    public async Task A_search_gives_its_details_when_they_are_selected()
+    {
+        var found = await node.GraphQLAsync("""
+            { search(query: "eletric road trip", clusterCount: 2, ranking: {scheme: BM25F_SAFETY, popularityBoost: 1}, collapseByChannel: true) {
+                totalCount totalIsExact didYouMean facets { verdicts { count } } clusters { label videoIds }
+                nodes { videoId channelId snippets { text highlights { start end } } } edges { node { score explanation { relevance safetyPrior boost } } } }
+              completions(query: "road tr") }
+            """);
+
+        var search = found["search"]!;
+        Assert.Equal(("electric road trip", "road trip"), (search["didYouMean"].Text(), found["completions"]![0].Text()));
+        Assert.Equal(search["totalCount"].Number(), search["facets"]!["verdicts"]!.AsArray().Sum(facet => facet!["count"].Number()));
+        Assert.Equal(search["nodes"].Column("videoId").Order(), search["clusters"]!.AsArray().SelectMany(each => each!["videoIds"]!.AsArray()).Select(id => id.Text()).Order());
+        Assert.Distinct(search["nodes"].Column("channelId"));
+        Assert.NotEmpty(search["nodes"]![0]!["snippets"]![0]!["highlights"]!.AsArray());
+        var first = search["edges"]![0]!["node"]!;
+        Assert.Equal((double)first["score"]!, first["explanation"]!.AsObject().Aggregate(1.0, (product, part) => product * (double)part.Value!), precision: 4);
+    }
+
+    [Fact]
+    public async Task More_like_this_finds_the_same_subject_without_the_video_itself()
+    {
+        var found = await node.GraphQLAsync("""{ search(likeVideoIds: ["fiction0001"], first: 3) { nodes { videoId contextualScores { name } } } }""");
+
+        Assert.DoesNotContain("fiction0001", found["search"]!["nodes"].Column("videoId"));
+        Assert.All(found["search"]!["nodes"]!.AsArray(), result => Assert.Contains(result!["contextualScores"].Column("name"), name => name is "automotive" or "travel"));
+    }
+
+    [Fact]
     public async Task A_verdict_comes_with_its_evidence_and_its_history()
     {
         var found = await node.GraphQLAsync("""

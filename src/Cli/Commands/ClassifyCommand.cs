@@ -22,11 +22,10 @@ internal sealed record Classification(
 
 internal static class ClassifyCommand
 {
-    public static Option<bool> DeepOption() => new("--deep") { Description = "Run the deep tier too: more accurate, and far slower.", Arity = ArgumentArity.Zero };
-
     public static Command Create()
     {
-        var (paths, deep) = (Invocation.Several("PATH", "Files or folders, as for import."), DeepOption());
+        var paths = Invocation.Several("PATH", "Files or folders, as for import.");
+        var deep = Invocation.Flag("--deep", "Run the deep tier too: more accurate, and far slower.");
         return Invocation.Command("classify", "Judges the videos in files, and stores nothing.", [paths, deep], async run =>
         {
             var batches = ImportCommand.Batches(new FileReader(run.Value(paths), TimeProvider.System), run.Stopping);

@@ -36,7 +36,7 @@ internal static class DemoCommand
             {
                 Terminal.Line($"{summary.Imported + summary.Unchanged} fictional videos are in {folder.Root}.");
                 Heading($"Searching for \"{Query}\" under the standard policy:");
-                SearchCommand.Show(search, folder.Root);
+                SearchDisplay.Show(search, folder.Root);
                 foreach (var (example, video) in Examples.Zip(videos))
                 {
                     Heading(example.Lesson);

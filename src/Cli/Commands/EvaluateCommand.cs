@@ -16,11 +16,7 @@ internal static class EvaluateCommand
     public static Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "JSON Lines of videos, each with a 'labels' key.", DefaultValueFactory = _ => "" };
-        var all = new Option<bool>("--all-channels")
-        {
-            Description = "Use every video, not only those of held-out channels. For a set that the models were not trained on.",
-            Arity = ArgumentArity.Zero,
-        };
+        var all = Invocation.Flag("--all-channels", "Use every video, not only those of held-out channels: for a set never trained on.");
         return Invocation.Command("evaluate", "Measures both tiers against labelled videos, beside a keyword list.", [file, all], run =>
         {
             var path = run.Value(file) is { Length: > 0 } given ? given : DefaultSet;

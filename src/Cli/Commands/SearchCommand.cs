@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Cli.Display;
-using BrandSafe.Domain.Values;
+using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Searching;
 
 namespace BrandSafe.Cli.Commands;
@@ -9,40 +10,56 @@ internal static class SearchCommand
 {
     public static Command Create()
     {
-        var query = Invocation.Several("QUERY", "Plain words; matching more of them ranks higher.");
+        var query = Invocation.Several("QUERY", "Words, \"phrases\", AND, OR, NOT, +, -, title:, views:>10k and more; see docs/search.md.");
+        query.Arity = ArgumentArity.ZeroOrMore;
         var policy = new Option<string?>("--policy") { Description = "strict, standard (the default), relaxed, or none for no filter.", HelpName = "ID" };
         var limit = new Option<int?>("--limit") { Description = $"How many results. Default: {SearchQueries.DefaultLimit}.", HelpName = "N" };
+        var after = new Option<string?>("--after") { Description = "The next_cursor of the page before.", HelpName = "CURSOR" };
+        var like = FilterOptions.Repeatable("--like", "VIDEO", "Find videos like this one.");
+        var mode = Invocation.Choice<SearchMode>("--mode", "Match words, meaning, or both. Default: keyword, or hybrid with --like.");
+        var sort = Invocation.Choice<SortOrder>("--sort", "Default: relevance, or views without a query.");
+        var scheme = Invocation.Choice<RankingScheme>("--scheme", "Default: bm25f_safety.");
         var lambda = new Option<double?>("--safety-lambda") { Description = "From 0 to 1: how far less safe videos sink. Default: 0.5.", HelpName = "X" };
+        var popularity = new Option<double?>("--popularity-boost") { Description = "How far much-watched videos rise, such as 1.", HelpName = "X" };
+        var freshness = new Option<double?>("--freshness-boost") { Description = "How far new videos rise, such as 1.", HelpName = "X" };
+        var clusters = new Option<int?>("--clusters") { Description = "Group the results into this many subjects.", HelpName = "N" };
+        var collapse = Invocation.Flag("--collapse-by-channel", "Only the first video of each channel.");
+        var snippets = Invocation.Flag("--snippets", "Show the matching passages.");
+        var explain = Invocation.Flag("--explain", "Break each score into its parts.");
+        var facets = Invocation.Flag("--facets", "Count all matches by verdict, language, segment and risk.");
         var filters = new FilterOptions();
-        return Invocation.Command("search", "Finds videos that a policy allows.", [query, policy, limit, lambda, .. filters.All], async run =>
+        Symbol[] inputs = [query, policy, limit, after, like, mode, sort, scheme, lambda, popularity, freshness, collapse, snippets, explain, facets, clusters];
+        return Invocation.Command("search", "Finds videos that a policy allows.", [.. inputs, .. filters.All], async run =>
         {
             var request = new SearchRequest
             {
                 Query = string.Join(' ', run.Value(query)),
                 PolicyId = run.Value(policy),
                 Limit = run.Value(limit),
-                Ranking = new Ranking { SafetyLambda = run.Value(lambda) },
+                After = run.Value(after),
+                LikeVideoIds = run.Value(like)?.Select(VideoId.Parse).ToList(),
+                Mode = run.Value(mode),
+                Sort = run.Value(sort),
+                Ranking = new Ranking
+                {
+                    Scheme = run.Value(scheme),
+                    SafetyLambda = run.Value(lambda),
+                    PopularityBoost = run.Value(popularity),
+                    FreshnessBoost = run.Value(freshness),
+                },
+                CollapseByChannel = run.Value(collapse),
+                Snippets = run.Value(snippets),
+                Explain = run.Value(explain),
+                Facets = run.Value(facets),
+                Clusters = run.Value(clusters),
                 ContextualSegments = filters.Segments(run),
                 Filters = filters.Filters(run),
             };
             await using var node = run.Node();
-            return run.Print(await node.PostAsync<SearchResponse>("/v1/search", request), response => Show(response, run.Folder.Root));
+            var response = await node.PostAsync<SearchResponse>("/v1/search", request);
+            run.Print(response, _ => SearchDisplay.Show(response, run.Folder.Root));
+            response.ShardStats.ShardsFailed.ToList().ForEach(failure => Terminal.Warn($"shard {failure.Shard}'s videos are missing: {failure.Cause}"));
+            return response.ShardStats.ShardsFailed.Count == 0 ? ExitCode.Done : ExitCode.Failed;
         });
-    }
-
-    public static void Show(SearchResponse response, string folder)
-    {
-        foreach (var result in response.Results)
-        {
-            var flags = result.SafetyPolicyFlags.Count == 0 ? "" : $" [{string.Join(", ", result.SafetyPolicyFlags.Select(Json.Code))}]";
-            Terminal.Line(
-                $"{result.VideoId}  {result.Score,5:F1}  ",
-                Terminal.Of(result.SafetyVerdict, 7),
-                $"  {result.Title}{flags}",
-                new Piece(result.ChannelTitle is null ? "" : $" · {result.ChannelTitle}", Terminal.Dim));
-        }
-
-        Terminal.Line(new Piece(
-            response.TotalMatched == 0 ? $"No video in {folder} matches." : $"{response.Results.Count:N0} of {response.TotalMatched:N0} matching videos.", Terminal.Dim));
     }
 }

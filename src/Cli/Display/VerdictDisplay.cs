@@ -52,6 +52,6 @@ internal static class VerdictDisplay
 
     public static string Time(DateTimeOffset time) => $"{time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss}Z";
 
-    private static string Clock(int seconds) =>
+    public static string Clock(int seconds) =>
         seconds < 3600 ? $"{seconds / 60}:{seconds % 60:00}" : $"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}";
 }

@@ -21,6 +21,8 @@ internal sealed class DataFolder(string path)
     /// <summary>An operator's own rules, segments and models.</summary>
     public string Classifier => Path.Combine(Root, "classifier");
 
+    public string Synonyms => Path.Combine(Root, "synonyms.txt");
+
     public string KeyFile => Path.Combine(Root, "admin.key");
 
     private string Run => Path.Combine(Root, "run");

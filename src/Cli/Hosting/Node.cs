@@ -93,7 +93,7 @@ internal sealed class Node : IAsyncDisposable
             .AddSingleton(new SegmentCatalog(() => Classifier.LoadSegments(folder.Classifier)))
             .AddSingleton<Intake>()
             .AddGrains()
-            .AddProjections(new ProjectionOptions(Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName, Settings.Shards));
+            .AddProjections(new ProjectionOptions(Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName, Settings.Shards, Settings.Ranking, folder.Synonyms));
         if (server is not null)
         {
             builder.Services.AddPublicGateway(server.AdminKey());

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 
@@ -12,9 +13,20 @@ public sealed record SearchFilters
     /// <summary>Where the campaign runs; a video must be suitable in all of them.</summary>
     public ValueList<Region>? Region { get; init; }
 
-    /// <summary>The fewest views.</summary>
+    /// <summary>A video must be of one of them.</summary>
+    public ValueList<ChannelId>? ChannelIds { get; init; }
+
     public long? MinViewCount { get; init; }
 
-    /// <summary>The earliest time of publication, inclusive.</summary>
+    public long? MaxViewCount { get; init; }
+
+    /// <summary>Inclusive.</summary>
     public DateTimeOffset? PublishedAfter { get; init; }
+
+    /// <summary>Exclusive.</summary>
+    public DateTimeOffset? PublishedBefore { get; init; }
+
+    public int? MinDurationSeconds { get; init; }
+
+    public int? MaxDurationSeconds { get; init; }
 }

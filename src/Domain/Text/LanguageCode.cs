@@ -4,6 +4,10 @@ public static class LanguageCode
 {
     public const string Undetermined = "und";
 
+    /// <summary>For a filter, where "und" is a value like any other.</summary>
+    public static string Parse(string tag) =>
+        Of(tag) ?? (tag == Undetermined ? tag : throw new InvalidInputException($"{InvalidInputException.Quote(tag)} is not a language; use an ISO 639 code such as en."));
+
     /// <summary>The ISO 639 part of a tag such as "pt-BR"; null if the tag names no language.</summary>
     public static string? Of(string? tag) => tag?.Trim().Split('-', '_')[0].ToLowerInvariant() switch
     {

@@ -17,7 +17,7 @@ public static class GrainHosting
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
-        services.AddSingleton<Videos.IdleWorkers>();
+        services.AddSingleton<Videos.IdleWorkers>().AddSingleton<Videos.Embeddings>();
         services.AddOrleans(silo => silo
             .UseLocalhostClustering(gatewayPort: 0)
             .Configure<EndpointOptions>(options => options.AdvertisedIPAddress = IPAddress.Loopback)

@@ -30,7 +30,8 @@ internal sealed class ChannelFields
         [Parent] ChannelView channel, int? first, string? after, CatalogueLoader catalogues, VideoLoader videos, CancellationToken cancel)
     {
         var ids = (await catalogues.LoadRequiredAsync(ChannelId.Parse(channel.ChannelId), cancel)).Videos;
-        var (offset, size) = (Cursors.Offset(after), Cursors.PageSize(first));
-        return Cursors.Page(await videos.LoadRequiredAsync(ids.Skip(offset).Take(size).ToList(), cancel), offset, size, ids.Count);
+        var page = Cursors.PageOf(ids, first, after);
+        var found = await videos.LoadRequiredAsync(page.Edges.Select(edge => edge.Node).ToList(), cancel);
+        return new Connection<VideoView>([.. found.Zip(page.Edges, (video, edge) => new Edge<VideoView>(video, edge.Cursor))], page.Info, ids.Count);
     }
 }

@@ -37,18 +37,19 @@ internal sealed class ListRoots
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
     public Task<Connection<ListItem>> GetInclusionListAsync(ListInput input, int? first, string? after, [Service] ListService lists, CancellationToken cancel) =>
-        PreviewAsync(ListKind.Inclusion, input, Cursors.Offset(after), Cursors.PageSize(first), lists, cancel);
+        PreviewAsync(ListKind.Inclusion, input, first, after, lists, cancel);
 
     /// <summary>The matching videos that the policy blocks now, with the reasons. <c>generateList</c> records them as a version.</summary>
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
     public Task<Connection<ListItem>> GetExclusionListAsync(ListInput input, int? first, string? after, [Service] ListService lists, CancellationToken cancel) =>
-        PreviewAsync(ListKind.Exclusion, input, Cursors.Offset(after), Cursors.PageSize(first), lists, cancel);
+        PreviewAsync(ListKind.Exclusion, input, first, after, lists, cancel);
 
-    private static async Task<Connection<ListItem>> PreviewAsync(ListKind kind, ListInput input, int offset, int size, ListService lists, CancellationToken cancel)
+    private static async Task<Connection<ListItem>> PreviewAsync(ListKind kind, ListInput input, int? first, string? after, ListService lists, CancellationToken cancel)
     {
-        var (items, total) = await lists.PreviewAsync(kind, input.ToRequest(Math.Max(1, size)), offset, cancel);
-        return Cursors.Page(items, offset, size, total);
+        var page = await lists.PreviewAsync(kind, input.ToRequest(Math.Max(1, Cursors.PageSize(first))), after, cancel);
+        var (edges, info) = Cursors.Parts(page.Items, page.CursorAt, first, after, page.HasMore);
+        return new Connection<ListItem>(edges, info, (int)page.Total);
     }
 }
 

@@ -24,6 +24,8 @@ internal static class Routes
             id, http.Request.Query["as_of"] is [{ } time, ..] ? Times.Parse(time) : null, http.RequestAborted)));
         routes.MapPost("/v1/search", async http =>
             await http.AnswerAsync(await http.Service<SearchQueries>().SearchAsync(await http.ReadAsync<SearchRequest>(), http.RequestAborted)));
+        routes.MapGet("/v1/completions", async http => await http.AnswerAsync(
+            new { Completions = await http.Service<SearchQueries>().CompleteAsync(http.Request.Query["query"].ToString(), null, http.RequestAborted) }));
         foreach (var kind in Enum.GetValues<ListKind>())
         {
             routes.MapPost($"/v1/lists/{kind.Code()}", async http =>

@@ -1,4 +1,3 @@
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -7,34 +6,11 @@ using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Videos;
 using GreenDonut;
 using HotChocolate;
+using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Searching;
-
-/// <summary>Conditions that every result must meet. A video whose value is unknown does not meet a condition on it.</summary>
-internal sealed class FiltersInput
-{
-    /// <summary>ISO 639 codes; a video must be in one of them.</summary>
-    public IReadOnlyList<string>? Language { get; set; }
-
-    /// <summary>ISO 3166 codes of where the campaign runs; a video must be suitable in all of them.</summary>
-    public IReadOnlyList<string>? Region { get; set; }
-
-    /// <summary>The fewest views.</summary>
-    public long? MinViewCount { get; set; }
-
-    /// <summary>The earliest time of publication, inclusive.</summary>
-    public DateTimeOffset? PublishedAfter { get; set; }
-
-    internal SearchFilters ToFilters() => new()
-    {
-        Language = [.. Language ?? []],
-        Region = [.. (Region ?? []).Select(Domain.Regions.Region.Parse)],
-        MinViewCount = MinViewCount,
-        PublishedAfter = PublishedAfter?.ToUniversalTime(),
-    };
-}
 
 internal sealed class SearchPage(IReadOnlyList<IEdge<SearchResult>> edges, ConnectionPageInfo info, SearchResponse response)
     : Connection<SearchResult>(edges, info, (int)response.TotalMatched)
@@ -45,45 +21,88 @@ internal sealed class SearchPage(IReadOnlyList<IEdge<SearchResult>> edges, Conne
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class SearchRoots
 {
-    /// <summary>Videos that match some words and that a policy allows, best first.</summary>
-    /// <param name="query">Plain words; matching more of them ranks higher. May be empty if a segment is given.</param>
+    private const int DefaultClusters = 5;
+
+    /// <summary>Videos that match a query and that a policy allows, best first.</summary>
+    /// <param name="query">Words, phrases, operators and fields. May be left out if a segment, a channel or a video to resemble is given.</param>
+    /// <param name="likeVideoIds">Up to 20 videos that the results should resemble.</param>
+    /// <param name="mode">The default is keyword, or hybrid with <c>likeVideoIds</c>.</param>
     /// <param name="policyId"><c>strict</c>, <c>standard</c> (the default), <c>relaxed</c>, or <c>none</c> for no filter.</param>
     /// <param name="contextualSegments">Dotted names; a video must be in one of them.</param>
     /// <param name="filters">Further conditions.</param>
-    /// <param name="ranking">How results are ordered.</param>
+    /// <param name="ranking">How results are scored.</param>
+    /// <param name="sort">The default is by relevance, or by views when there is no query.</param>
+    /// <param name="collapseByChannel">Only the first video of each channel.</param>
+    /// <param name="synonyms">False matches only the words as typed.</param>
+    /// <param name="clusterCount">Into how many groups <c>clusters</c> divides the page. The default is 5.</param>
     [UsePaging]
     public async Task<Connection<SearchResult>> SearchAsync(
-        string query,
+        string? query,
+        IReadOnlyList<string>? likeVideoIds,
+        SearchMode? mode,
         string? policyId,
         IReadOnlyList<string>? contextualSegments,
         FiltersInput? filters,
         Ranking? ranking,
+        SortOrder? sort,
+        bool? collapseByChannel,
+        bool? synonyms,
+        int? clusterCount,
         int? first,
         string? after,
-        [Service] SearchQueries search,
-        CancellationToken cancel)
+        IResolverContext context,
+        [Service] SearchQueries search)
     {
-        var (offset, size) = (Cursors.Offset(after), Cursors.PageSize(first));
-        var response = await search.SearchAsync(
-            new SearchRequest
-            {
-                Query = query,
-                PolicyId = policyId,
-                ContextualSegments = contextualSegments,
-                Filters = filters?.ToFilters(),
-                Ranking = ranking,
-                Offset = offset,
-                Limit = Math.Max(1, size),
-            },
-            cancel);
-        var (edges, info) = Cursors.Parts(response.Results, offset, size, response.TotalMatched);
+        var request = new SearchRequest
+        {
+            Query = query ?? "",
+            LikeVideoIds = likeVideoIds?.Select(VideoId.Parse).ToList(),
+            Mode = mode,
+            PolicyId = policyId,
+            ContextualSegments = contextualSegments,
+            Filters = filters?.ToFilters(),
+            Ranking = ranking,
+            Sort = sort,
+            CollapseByChannel = collapseByChannel,
+            Synonyms = synonyms,
+            After = after,
+            Limit = Math.Max(1, Cursors.PageSize(first)),
+
+            // These cost more than the search itself, so they are worked out only when asked for.
+            Snippets = ResultsSelect("snippets"),
+            Explain = ResultsSelect("explanation"),
+            Facets = context.IsSelected("facets"),
+            Clusters = context.IsSelected("clusters") ? clusterCount ?? DefaultClusters : null,
+        };
+        var response = await search.SearchAsync(request, context.RequestAborted);
+        var (edges, info) = Cursors.Parts(response.Results, response.CursorAt, first, after, response.NextCursor is not null);
         return new SearchPage(edges, info, response);
+
+        bool ResultsSelect(string field) => context.Select("nodes").IsSelected(field) || context.Select("edges").Select("node").IsSelected(field);
     }
+
+    /// <summary>A query with its last word completed from the words of titles, commonest first.</summary>
+    /// <param name="query">What has been typed so far.</param>
+    /// <param name="limit">The default is 10.</param>
+    public Task<IReadOnlyList<string>> GetCompletionsAsync(string query, int? limit, [Service] SearchQueries search, CancellationToken cancel) =>
+        search.CompleteAsync(query, limit, cancel);
 }
 
 [ExtendObjectType("SearchConnection")]
 internal sealed class SearchConnectionFields
 {
+    /// <summary>False when a shard failed, a wildcard was cut short, or the search was by meaning; the total is then a least number.</summary>
+    public bool GetTotalIsExact([Parent] SearchPage page) => page.Response.TotalIsExact;
+
+    /// <summary>The query with its rare words corrected, on the first page; null if there is nothing to correct.</summary>
+    public string? GetDidYouMean([Parent] SearchPage page) => page.Response.DidYouMean;
+
+    /// <summary>Counts over all matches.</summary>
+    public Facets GetFacets([Parent] SearchPage page) => page.Response.Facets!;
+
+    /// <summary>This page's results, grouped by subject, the largest group first.</summary>
+    public IReadOnlyList<Cluster> GetClusters([Parent] SearchPage page) => page.Response.Clusters!;
+
     /// <summary>How long the search took, in milliseconds.</summary>
     public double GetTookMs([Parent] SearchPage page) => page.Response.TookMs;
 

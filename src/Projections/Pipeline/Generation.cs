@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using BrandSafe.Domain.Features;
+using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.ReadModels;
 using BrandSafe.Search;
@@ -7,7 +9,7 @@ using BrandSafe.Search.Indexing;
 namespace BrandSafe.Projections.Pipeline;
 
 /// <summary>One complete set of projections. A rebuild makes a new one beside it. One task at a time may advance it.</summary>
-internal sealed class Generation(string name, ShardSet shards, IReadModels models, DeepQueue queue, ChangeReader reader) : IDisposable
+internal sealed class Generation(string name, SearchIndex index, IReadModels models, DeepQueue queue, ChangeReader reader) : IDisposable
 {
     /// <summary>Xapian holds uncommitted postings in memory, about 15 KB a video.</summary>
     private const int MostUncommitted = 20_000;
@@ -17,27 +19,31 @@ internal sealed class Generation(string name, ShardSet shards, IReadModels model
 
     private const int BusyMs = 3000;
 
+    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200), QuietBeforeCompacting = TimeSpan.FromSeconds(15);
+
     private long modelsPosition;
     private long queuePosition;
     private int uncommitted;
-    private long commitDue;
+    private long committedAt;
+    private TimeSpan commitTook;
     private long busyUntil;
     private int readers;
 
     public string Name => name;
 
-    public ShardSet Shards => shards;
+    public SearchIndex Index => index;
 
     public IReadModels Models => models;
 
     public DeepQueue Queue => queue;
 
     /// <summary>Queries reflect the log at least up to here.</summary>
-    public long Position => Math.Min(shards.CommittedPosition, Math.Min(modelsPosition, queuePosition));
+    public long Position => Math.Min(index.CommittedPosition, Math.Min(modelsPosition, queuePosition));
 
-    public bool HasUncommitted => shards.Position > shards.CommittedPosition;
+    public bool HasUncommitted => index.Position > index.CommittedPosition;
 
-    public bool CommitIsDue => HasUncommitted && Stopwatch.GetTimestamp() >= commitDue;
+    /// <summary>A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.</summary>
+    public bool CommitIsDue => HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
 
     public bool IsBusy => Environment.TickCount64 < Volatile.Read(ref busyUntil);
 
@@ -55,12 +61,12 @@ internal sealed class Generation(string name, ShardSet shards, IReadModels model
     /// <summary>Applies the next batch of the log; false if there is none.</summary>
     public async Task<bool> AdvanceAsync(CancellationToken cancel)
     {
-        if (await reader.ReadAfterAsync(Math.Min(shards.Position, Math.Min(modelsPosition, queuePosition)), cancel) is not { } changes)
+        if (await reader.ReadAfterAsync(Math.Min(index.Position, Math.Min(modelsPosition, queuePosition)), cancel) is not { } changes)
         {
             return false;
         }
 
-        await Task.WhenAll(Task.Run(() => Index(changes), CancellationToken.None), StoreAsync(changes));
+        await Task.WhenAll(Task.Run(() => WriteIndex(changes), CancellationToken.None), StoreAsync(changes));
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -69,28 +75,43 @@ internal sealed class Generation(string name, ShardSet shards, IReadModels model
         return true;
     }
 
-    public void Commit()
+    public void CompactIfQuiet()
+    {
+        if (committedAt == 0)
+        {
+            committedAt = Stopwatch.GetTimestamp() - Stopwatch.Frequency;
+        }
+
+        if (!HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= QuietBeforeCompacting)
+        {
+            index.Compact();
+        }
+    }
+
+    public void Commit(bool closing = false)
     {
         var started = Stopwatch.GetTimestamp();
-        shards.Commit();
-        commitDue = started + (long)((Stopwatch.GetTimestamp() - started) / CommitShare);
+        index.Commit(closing);
+        (committedAt, commitTook) = (Stopwatch.GetTimestamp(), Stopwatch.GetElapsedTime(started));
         uncommitted = 0;
     }
 
-    public void Dispose() => shards.Dispose();
+    public void Dispose() => index.Dispose();
 
-    private void Index(Changes changes)
+    private static SearchDocument Document(Change<VideoState> change, VideoId id, VideoText text)
     {
-        shards.Write(
-            changes.Videos.ConvertAll(video => new SearchDocument(
-                video.Id,
-                video.Change.History[0].Position,
-                video.Change.ChangedAt,
-                video.Change.State.Facts,
-                video.Text,
-                video.Change.State.Counts.Views,
-                video.Change.State.Verdict!.Assessment)),
-            changes.Position);
+        var (video, features) = (change.State, change.Content.ReadJson<VideoFeatures>(change.State.FeaturesHash));
+        return new SearchDocument(id, change.History[0].Position, change.ChangedAt, video.Facts, text, video.Counts.Views, video.Verdict!.Assessment)
+        {
+            Entities = [.. features?.Entities.Select(entity => entity.Text) ?? []],
+            Embedding = features?.EmbeddingVector(),
+            EmbeddingChanged = change.News.Any(each => each.Data is VerdictIssued or VerdictConfirmed),
+        };
+    }
+
+    private void WriteIndex(Changes changes)
+    {
+        index.Write(changes.Videos.ConvertAll(video => Document(video.Change, video.Id, video.Text)), changes.Position);
         if ((uncommitted += changes.Videos.Count) >= MostUncommitted)
         {
             Commit();

@@ -42,7 +42,7 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
     public Task MakeLiveAsync(Generation generation) => database.ExecuteAsync(
         $"insert into {Table} values (true, $1, $2, $3) on conflict (one) do update set name = $1, shards = $2, layout = $3",
         generation.Name,
-        generation.Shards.Count,
+        generation.Index.ShardCount,
         Layout);
 
     public async Task DeleteAllButAsync(Generation live)
@@ -64,7 +64,7 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
     {
         var (models, queue) = (new PostgresReadModels(database, name), new DeepQueue(database, name));
         await database.ExecuteAsync($"create schema if not exists {name}; {models.Definition}; {queue.Definition}");
-        var generation = new Generation(name, new ShardSet(Path.Combine(options.ShardFolder, name), shards), models, queue, reader);
+        var generation = new Generation(name, new SearchIndex(Path.Combine(options.ShardFolder, name), shards), models, queue, reader);
         try
         {
             await generation.ResumeAsync();

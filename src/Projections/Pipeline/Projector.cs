@@ -61,7 +61,7 @@ public sealed partial class Projector : BackgroundService
         {
             using (await BorrowAsync(cancel, evenIfBehind: true))
             {
-                shards ??= live!.Shards.Count;
+                shards ??= live!.Index.ShardCount;
             }
 
             await ReplaceWithAsync(await generations.CreateAsync(shards.Value), cancel);
@@ -110,9 +110,9 @@ public sealed partial class Projector : BackgroundService
             }
         }
 
-        if (fault is null && live is { HasUncommitted: true })
+        if (fault is null)
         {
-            live.Commit();
+            live?.Commit(closing: true);
         }
     }
 
@@ -124,9 +124,11 @@ public sealed partial class Projector : BackgroundService
     {
         try
         {
-            if (fault is not null && live is not null)
+            if (live is not null && (fault is not null || live.Index.IsDamaged))
             {
-                live.Shards.Reopen();
+                // A damaged shard comes back empty, and queries wait until the log has filled it again.
+                caughtUp = false;
+                live.Index.Reopen();
                 await live.ResumeAsync();
             }
 
@@ -134,11 +136,13 @@ public sealed partial class Projector : BackgroundService
             var advanced = await live.AdvanceAsync(stopping);
             var wanted = Volatile.Read(ref awaited);
             var someoneWaits = !caughtUp || wanted > live.Position;
-            if (live.HasUncommitted && (advanced ? caughtUp && someoneWaits && live.Shards.Position >= wanted : someoneWaits || live.CommitIsDue))
+            var waitIsOver = someoneWaits && (!advanced || (caughtUp && live.Index.Position >= wanted));
+            if (live.HasUncommitted && (waitIsOver || (caughtUp && live.CommitIsDue)))
             {
                 live.Commit();
             }
 
+            live.CompactIfQuiet();
             (caughtUp, fault) = (caughtUp || !advanced, null);
             return advanced ? TimeSpan.Zero : live.HasUncommitted ? Tick * 2 : Poll;
         }
@@ -194,7 +198,7 @@ public sealed partial class Projector : BackgroundService
 
         static async Task CatchUpAsync(Generation generation, long head, CancellationToken cancel)
         {
-            while (generation.Shards.Position < head && await generation.AdvanceAsync(cancel))
+            while (generation.Index.Position < head && await generation.AdvanceAsync(cancel))
             {
                 cancel.ThrowIfCancellationRequested();
             }

@@ -19,6 +19,8 @@ internal sealed class Rows
 
     public Dictionary<VideoId, SafetyView> Safety { get; } = [];
 
+    public Dictionary<VideoId, ValueList<CaptionTrack>> Captions { get; } = [];
+
     /// <summary>The JSON of <see cref="VideoFeatures"/>, as the content store has it.</summary>
     public Dictionary<VideoId, byte[]?> Features { get; } = [];
 
@@ -46,6 +48,8 @@ internal interface IReadModels
     Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 
     Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    Task<Dictionary<VideoId, ValueList<CaptionTrack>>> CaptionsAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 
     Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel);
 

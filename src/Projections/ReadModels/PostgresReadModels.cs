@@ -16,7 +16,7 @@ namespace BrandSafe.Projections.ReadModels;
 /// </summary>
 internal sealed class PostgresReadModels(NpgsqlDataSource database, string schema) : IReadModels
 {
-    private static readonly string[] Tables = ["video", "safety", "features", "engagement", "channel", "channel_video"];
+    private static readonly string[] Tables = ["video", "safety", "features", "captions", "engagement", "channel", "channel_video"];
 
     public string Definition => string.Concat(Tables.Select(table => $"""
         create table if not exists {schema}.{table} (
@@ -32,6 +32,7 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
         await WriteAsync(transaction, "video", rows.Videos.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "safety", rows.Safety.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "features", rows.Features.Select(row => (row.Key.Value, "", row.Value)));
+        await WriteAsync(transaction, "captions", rows.Captions.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "engagement", rows.Engagement.Select(row => (row.Key.Video.Value, $"{row.Key.At.UtcDateTime:O}", Body(row.Value))));
         await WriteAsync(transaction, "channel", rows.Channels.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "channel_video", rows.ChannelVideos.Select(row => (row.Key.Channel.Value, row.Key.Video.Value, Body(row.Value))));
@@ -47,6 +48,9 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
 
     public async Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
         (await ReadAsync<VideoId, VideoFeatures>("features", ids, cancel)).ToDictionary();
+
+    public async Task<Dictionary<VideoId, ValueList<CaptionTrack>>> CaptionsAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
+        (await ReadAsync<VideoId, ValueList<CaptionTrack>>("captions", ids, cancel)).ToDictionary();
 
     public async Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel) =>
         (await ReadAsync<ChannelId, ChannelView>("channel", ids, cancel)).ToDictionary();

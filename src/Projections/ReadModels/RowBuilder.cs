@@ -27,6 +27,11 @@ internal static class RowBuilder
                 rows.Features[id] = change.Content.Find(state.FeaturesHash)?.Body;
             }
 
+            if (change.News.Any(each => each.Data is CaptionsAttached))
+            {
+                rows.Captions[id] = text.Captions;
+            }
+
             foreach (var (when, counts) in change.News.Select(each => each.Data).OfType<EngagementObserved>())
             {
                 rows.Engagement[(id, when.ObservedAt)] = new EngagementPoint(when.ObservedAt, when.Dated, counts.Views, counts.Likes, counts.Dislikes, counts.Comments);

@@ -1,107 +1,129 @@
 using System.Diagnostics;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
-using BrandSafe.Domain.Segments;
-using BrandSafe.Domain.Text;
+using BrandSafe.Domain.Values;
+using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Videos;
 using BrandSafe.Projections.Pipeline;
-using BrandSafe.Projections.Videos;
+using BrandSafe.Projections.ReadModels;
+using BrandSafe.Search;
+using BrandSafe.Search.Meaning;
 using BrandSafe.Search.Queries;
 
 namespace BrandSafe.Projections.Searching;
 
-/// <param name="Reasons">Why the query's policy and regions block it; empty if they do not.</param>
-internal sealed record Match(Hit Hit, VideoView Video, SafetyView Safety, IReadOnlyList<Reason> Reasons);
-
-public sealed class SearchQueries(Projector projector, SegmentCatalog segments)
+public sealed class SearchQueries
 {
     public const int DefaultLimit = 20, LargestPage = 1000;
 
-    /// <summary>As deep as the longest list.</summary>
-    internal const int Deepest = 65_000;
+    private const int MostSeeds = 20, MostClusters = 20, MostCompletions = 50;
+
+    private readonly Projector projector;
+    private readonly Matcher matcher;
+    private readonly Embeddings embeddings;
+
+    internal SearchQueries(Projector projector, Matcher matcher, Embeddings embeddings) =>
+        (this.projector, this.matcher, this.embeddings) = (projector, matcher, embeddings);
 
     public async Task<SearchResponse> SearchAsync(SearchRequest request, CancellationToken cancel)
     {
-        var started = Stopwatch.GetTimestamp();
-        if (request.Query is null || (string.IsNullOrWhiteSpace(request.Query) && request.ContextualSegments is not [_, ..]))
-        {
-            throw new InvalidInputException("The query is missing. It may be empty only when a segment is given.");
-        }
+        using var loan = await projector.BorrowAsync(cancel);
+        var (started, live) = (Stopwatch.GetTimestamp(), loan.Generation);
+        var query = await QueryAsync(request, live.Models, cancel);
+        var (hits, matches) = await Matcher.RunAsync(live, query, withText: true, cancel);
 
-        if (request.Ranking?.Scheme is { } scheme and not Ranking.DefaultScheme)
-        {
-            throw new InvalidInputException($"There is no ranking scheme {InvalidInputException.Quote(scheme)}; use {Ranking.DefaultScheme}.");
-        }
-
-        var query = Query(request.Query, Within(request.Limit ?? DefaultLimit, 1, LargestPage, "limit"), request.ContextualSegments, request.Filters) with
-        {
-            Offset = Within(request.Offset ?? 0, 0, Deepest, "offset"),
-            Policy = Policy.NoneId.Equals(request.PolicyId, StringComparison.OrdinalIgnoreCase) ? null : Policy.Named(request.PolicyId),
-            SafetyLambda = Within(request.Ranking?.SafetyLambda ?? Ranking.DefaultLambda, 0, 1, "safety lambda"),
-        };
-        var (hits, matches) = await MatchAsync(query, cancel);
+        var ids = matches.ConvertAll(match => match.Hit.Id);
+        var captions = request is { Snippets: true } or { Explain: true } ? await live.Models.CaptionsAsync(ids, cancel) : [];
+        var features = request is { Explain: true } or { Clusters: not null } ? await live.Models.FeaturesAsync(ids, cancel) : [];
         return new SearchResponse(
             matches.ConvertAll(Result),
             hits.Total,
+            hits.TotalIsExact,
+            hits.HasMore ? hits.CursorOf(hits.Page[^1]) : null,
+            request is { After: null, LikeVideoIds: null or [] } ? live.Index.DidYouMean(hits) : null,
+            hits.Facets,
+            request.Clusters?.Within(1, MostClusters, "number of clusters") is { } count ? Likeness.Clusters(matches.ConvertAll(Subject), count) : null,
             Math.Round(Stopwatch.GetElapsedTime(started).TotalMilliseconds, 2),
-            new ShardStats(hits.ShardsQueried, matches.DistinctBy(match => match.Hit.Shard).Count()));
-    }
-
-    internal static T Within<T>(T value, T least, T most, string name)
-        where T : System.Numerics.INumber<T> =>
-        value >= least && value <= most ? value : throw new InvalidInputException($"The {name} is {value}; it must be from {least} to {most}.");
-
-    /// <summary>Checks and normalises the parts that searches and lists share.</summary>
-    internal SearchQuery Query(string? text, int limit, IReadOnlyList<string>? segmentNames, SearchFilters? filters) =>
-        new(string.IsNullOrWhiteSpace(text) ? null : text, limit)
+            new ShardStats(hits.ShardsQueried, matches.DistinctBy(match => match.Hit.Shard).Count(), hits.Failures))
         {
-            Segments = [.. (segmentNames ?? []).Select(name => segments.Named(name ?? "").Name)],
-            Filters = (filters ?? new()) with
-            {
-                Language = filters?.Language is { Count: > 0 } languages ? [.. languages.Select(Language)] : null,
-                Region = filters?.Region is { Count: > 0 } regions ? regions : null,
-                MinViewCount = filters?.MinViewCount is { } views ? Within(views, 0, long.MaxValue, "least view count") : null,
-            },
+            CursorAt = index => hits.CursorOf(matches[index].Hit),
         };
 
-    internal async Task<(Hits Hits, List<Match> Matches)> MatchAsync(SearchQuery query, CancellationToken cancel)
+        VideoText Text(Match match) => match.Video.Text() with { Captions = captions.GetValueOrDefault(match.Hit.Id) ?? [] };
+
+        Subject Subject(Match match) => new(match.Hit.Id, Text(match), features.GetValueOrDefault(match.Hit.Id)?.EmbeddingVector());
+
+        SearchResult Result(Match match) => new(
+            match.Video.VideoId,
+            match.Video.ChannelId,
+            match.Video.Title,
+            match.Video.ChannelTitle,
+            match.Video.ViewCount,
+            match.Video.PublishedAt,
+            Math.Round(match.Hit.Score, 6),
+            match.Safety.Verdict,
+            match.Safety.PolicyFlags,
+            match.Safety.Segments.ToDictionary(segment => segment.Name, segment => segment.Score),
+            request.Snippets == true ? hits.Snippets(Text(match), match.Safety.Language) : null,
+            request.Explain == true
+                ? hits.Explain(match.Hit, Text(match), features.GetValueOrDefault(match.Hit.Id)?.Entities.Select(each => each.Text) ?? [], match.Safety.Language)
+                : null);
+    }
+
+    /// <summary>The query with its last word completed, commonest first.</summary>
+    public async Task<IReadOnlyList<string>> CompleteAsync(string query, int? limit, CancellationToken cancel)
     {
         using var loan = await projector.BorrowAsync(cancel);
-        var hits = loan.Generation.Shards.Search(query);
-        var matches = new List<Match>();
-        foreach (var chunk in hits.Page.Chunk(LargestPage))
+        return loan.Generation.Index.Complete(query, (limit ?? 10).Within(1, MostCompletions, "limit"));
+    }
+
+    private async Task<SearchQuery> QueryAsync(SearchRequest request, IReadModels models, CancellationToken cancel)
+    {
+        var seeds = await SeedsAsync(request.LikeVideoIds ?? [], models, cancel);
+        if (string.IsNullOrWhiteSpace(request.Query) && seeds.Count == 0 && request is not ({ ContextualSegments: [_, ..] } or { Filters.ChannelIds: [_, ..] }))
         {
-            var videos = await loan.Generation.Models.VideosAsync(chunk.Select(hit => hit.Id), cancel);
-            var safety = await loan.Generation.Models.SafetyAsync(chunk.Select(hit => hit.Id), cancel);
-            matches.AddRange(chunk.Where(hit => videos.ContainsKey(hit.Id) && safety.ContainsKey(hit.Id))
-                .Select(hit => new Match(hit, videos[hit.Id] with { Description = null, Tags = null }, safety[hit.Id], Reasons(query, safety[hit.Id]))));
+            throw new InvalidInputException("The query is missing. It may be empty only when a segment, a channel or a video to resemble is given.");
         }
 
-        // The read model can be a moment ahead of the shards. A video that has just turned unsuitable must not slip through.
-        return (hits, matches.FindAll(match => match.Reasons.Count > 0 == query.Blocked));
+        var text = seeds.Count == 0 ? request.Query : $"{request.Query} {Likeness.KeyWords(seeds)}";
+        var query = matcher.Query(text, (request.Limit ?? DefaultLimit).Within(1, LargestPage, "limit"), request.ContextualSegments, request.Filters);
+        var mode = request.Mode ?? (seeds.Count > 0 ? SearchMode.Hybrid : SearchMode.Keyword);
+        return query with
+        {
+            Policy = Policy.NoneId.Equals(request.PolicyId, StringComparison.OrdinalIgnoreCase) ? null : Policy.Named(request.PolicyId),
+            Ranking = request.Ranking ?? new(),
+            Sort = request.Sort ?? (seeds.Count > 0 ? SortOrder.Relevance : query.Sort),
+            After = request.After,
+            Synonyms = request.Synonyms == false ? null : query.Synonyms,
+            OnePerChannel = request.CollapseByChannel == true,
+            CountFacets = request.Facets == true,
+            Except = seeds.ConvertAll(seed => seed.Id),
+            Mode = mode,
+            Vector = mode == SearchMode.Keyword ? null : Meaning(request.Query, seeds),
+        };
     }
 
-    private static List<Reason> Reasons(SearchQuery query, SafetyView safety)
+    private float[] Meaning(string? query, List<Subject> seeds)
     {
-        IEnumerable<Region?> regions = query.Filters.Region?.Cast<Region?>() ?? [null];
-        return [.. regions.SelectMany(region => safety.Decide(query.Policy ?? Policy.Relaxed, region).Reasons)
-            .Where(reason => query.Policy is not null || reason.Category is null).Distinct()];
+        var words = SearchIndex.SubjectOf(query ?? "");
+        List<float[]> parts = [.. seeds.Select(seed => seed.Embedding ?? embeddings.Of(seed.Text)), .. words.Length > 0 ? [embeddings.Of(words)] : Array.Empty<float[]>()];
+        return parts.Count > 0 ? Likeness.Centre(parts) : throw new InvalidInputException("A search by meaning needs some words, or a video to resemble.");
     }
 
-    private static string Language(string tag) =>
-        LanguageCode.Of(tag) ?? (tag == LanguageCode.Undetermined
-            ? tag
-            : throw new InvalidInputException($"{InvalidInputException.Quote(tag)} is not a language; use an ISO 639 code such as en."));
+    private static async Task<List<Subject>> SeedsAsync(IReadOnlyList<VideoId> ids, IReadModels models, CancellationToken cancel)
+    {
+        if (ids.Count.Within(0, MostSeeds, "number of videos to resemble") == 0)
+        {
+            return [];
+        }
 
-    private static SearchResult Result(Match match) => new(
-        match.Video.VideoId,
-        match.Video.ChannelId,
-        match.Video.Title,
-        match.Video.ChannelTitle,
-        match.Video.ViewCount,
-        Math.Round(match.Hit.Score, 6),
-        match.Safety.Verdict,
-        match.Safety.PolicyFlags,
-        match.Safety.Segments.ToDictionary(segment => segment.Name, segment => segment.Score));
+        var (videos, features) = (await models.VideosAsync(ids, cancel), await models.FeaturesAsync(ids, cancel));
+        return
+        [
+            .. ids.Select(id => videos.TryGetValue(id, out var video)
+                ? new Subject(id, video.Text(), features.GetValueOrDefault(id)?.EmbeddingVector())
+                : throw new InvalidInputException($"The video {id} is not known; import it first.")),
+        ];
+    }
 }

@@ -35,9 +35,9 @@ public sealed class StatusQuery(Projector projector, EventLog log)
             totals.Videos,
             totals.Channels,
             totals.Events,
-            live.Shards.DocumentCount,
+            live.Index.DocumentCount,
             await live.Queue.CountAsync(),
-            live.Shards.Count,
+            live.Index.ShardCount,
             Math.Max(0, await log.HeadAsync() - live.Position),
             projector.Fault,
             StoreSchema.FormatVersion);

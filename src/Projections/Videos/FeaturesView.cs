@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Features;
-using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Projections.Videos;
 
@@ -18,10 +17,11 @@ public sealed record FeaturesView(
     IReadOnlyList<NamedEntity> Entities,
     IReadOnlyList<float>? Embedding)
 {
-    internal static FeaturesView Of(VideoFeatures features, VideoView video)
-    {
-        var text = new VideoText { Title = video.Title, Description = video.Description, Tags = [.. video.Tags ?? []], ChannelTitle = video.ChannelTitle };
-        return new(
-            features.Language, features.LanguageConfidence, features.Toxicity, TokenPack.Unpack(features.Tokens, text), features.Entities, features.EmbeddingVector());
-    }
+    internal static FeaturesView Of(VideoFeatures features, VideoView video) => new(
+        features.Language,
+        features.LanguageConfidence,
+        features.Toxicity,
+        TokenPack.Unpack(features.Tokens, video.Text()),
+        features.Entities,
+        features.EmbeddingVector());
 }

@@ -65,6 +65,9 @@ public sealed record VideoView
     /// <summary>The verdict in force.</summary>
     public SafetyView? Safety { get; init; }
 
+    /// <summary>Without captions and comments.</summary>
+    internal VideoText Text() => new() { Title = Title, Description = Description, Tags = Tags is null ? null : [.. Tags], ChannelTitle = ChannelTitle };
+
     internal static VideoView Of(VideoId id, VideoState video, VideoText text) => new()
     {
         VideoId = id.Value,

@@ -1,100 +1,96 @@
 using System.Runtime.InteropServices;
+using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Search.Native;
-using BrandSafe.Search.Ranking;
 using BrandSafe.Search.Words;
 
 namespace BrandSafe.Search.Indexing;
 
-/// <summary>Turns a video into the terms and values of native/search/shard.h.</summary>
+/// <summary>Turns a video into the row, words and tags of native/search/shard.h.</summary>
 internal sealed class DocumentEncoder
 {
-    /// <summary>Keeps a phrase from matching across two fields or two tags.</summary>
-    private const int Gap = 32;
+    /// <summary>Between two tags or two names: wider than the widest NEAR.</summary>
+    public const int Gap = 64;
 
     private readonly SearchDocument document;
-    private readonly (FieldWeight Weight, List<List<Word>> Texts)[] fields;
+    private readonly List<string> spellings;
 
     public DocumentEncoder(SearchDocument document)
     {
         this.document = document;
-        var text = document.Text;
-        fields =
-        [
-            (Bm25F.Title, [WordScanner.Scan(text.Title ?? "")]),
-            (Bm25F.Tags, [.. (text.Tags ?? []).Select(WordScanner.Scan)]),
-            (Bm25F.Description, [WordScanner.Scan(text.Description ?? "")]),
-            (Bm25F.Captions, [.. text.Captions.Select(track => track.Cues.SelectMany(cue => WordScanner.Scan(cue.Text)).ToList())]),
-        ];
+        Text = new IndexedText(document.Text, document.Entities, document.Assessment.Language);
+
+        // Suggestions are shown under any policy, so an unsafe video's words are not among them.
+        spellings = document.Assessment.Verdict == Verdict.Unsafe
+            ? []
+            : [.. Text[SearchField.Title][0].Select(word => word.Text).Where(word => word.Length > 2 && char.IsLetter(word[0]))];
     }
 
-    /// <summary>The caller stems these before <see cref="Write"/>, for a whole batch at once.</summary>
-    public IEnumerable<List<Word>> Texts => fields.SelectMany(each => each.Texts);
+    /// <summary>The caller stems it before <see cref="Write"/>.</summary>
+    public IndexedText Text { get; }
 
     public void Write(MessageWriter message)
     {
-        var postings = Postings();
-        var filters = FilterTerms().ToList();
-        message.Text(document.Id.Value).Number(postings.Count + filters.Count);
-        foreach (var (term, (frequency, positions)) in postings)
-        {
-            message.Text(term).Number(Bm25F.Pack(frequency, document.Assessment.SafetyScore)).Number(positions.Count);
-            for (var i = 0; i < positions.Count; i++)
-            {
-                message.Number(positions[i] - (i == 0 ? 0 : positions[i - 1]));
-            }
-        }
-
-        filters.ForEach(term => message.Text(term).Number(0).Number(0));
-        (ValueSlot Slot, long? Value)[] values =
+        var facts = document.Facts;
+        double?[] row =
         [
-            (ValueSlot.TieBreak, -document.CreatedAt),
-            (ValueSlot.Views, document.Views),
-            (ValueSlot.PublishedAt, document.Facts.PublishedAt?.ToUnixTimeSeconds()),
+            document.CreatedAt, document.Assessment.SafetyScore, document.Views, facts.PublishedAt?.ToUnixTimeSeconds(), facts.DurationSeconds,
+            StableHash.Of(document.ShardKey), facts.Location?.Latitude, facts.Location?.Longitude, Text.Stemmer,
+            .. IndexedText.Fields.Select(field => (double?)Text.Length(field)),
         ];
-        message.Number(values.Count(each => each.Value is not null));
-        foreach (var (slot, value) in values.Where(each => each.Value is not null))
-        {
-            message.Number((int)slot).Real(value!.Value);
-        }
+        Array.ForEach(row, number => message.Real(number ?? double.NaN));
+        message.Nested(Words()).Nested(TagTerms().Aggregate(new MessageWriter(), (tags, tag) => tags.Text(tag)));
     }
 
-    private Dictionary<string, (double Frequency, List<int> Positions)> Postings()
+    private MessageWriter Words()
     {
-        var postings = new Dictionary<string, (double Frequency, List<int> Positions)>(StringComparer.Ordinal);
-        var position = 0;
-        foreach (var (weight, texts) in fields)
+        var message = new MessageWriter();
+        var postings = new Dictionary<string, List<int>>(StringComparer.Ordinal);
+        foreach (var field in IndexedText.Fields)
         {
-            var perOccurrence = weight.PerOccurrence(texts.Sum(words => words.Count));
-            foreach (var words in texts)
+            var position = 0;
+            foreach (var words in Text[field])
             {
                 foreach (var word in words)
                 {
                     position += word.Overlaps ? 0 : 1;
-                    ref var posting = ref CollectionsMarshal.GetValueRefOrAddDefault(postings, word.Text, out _);
-                    posting.Frequency += perOccurrence;
-                    (posting.Positions ??= new List<int>(1)).Add(position);
+                    (CollectionsMarshal.GetValueRefOrAddDefault(postings, word.Text, out _) ??= new List<int>(1)).Add(position);
                 }
 
                 position += Gap;
             }
+
+            foreach (var (stem, positions) in postings)
+            {
+                message.Text(stem).Number((int)field).Number(positions.Count);
+                for (var i = 0; i < positions.Count; i++)
+                {
+                    message.Number(positions[i] - (i == 0 ? 0 : positions[i - 1]));
+                }
+            }
+
+            postings.Clear();
         }
 
-        return postings;
+        return message;
     }
 
-    private IEnumerable<string> FilterTerms()
+    private IEnumerable<string> TagTerms()
     {
-        var assessment = document.Assessment;
-        var restriction = document.Facts.RegionRestriction;
+        var (assessment, facts) = (document.Assessment, document.Facts);
         return
         [
-            Terms.Language(assessment.Language),
-            .. assessment.Rated ? [] : new[] { Terms.Unrated },
-            .. assessment.Risks.AtLeast(RiskLevel.Low).Select(category => Terms.Risk(category, assessment.Risks[category].Level)),
-            .. assessment.Segments.Select(segment => Terms.Segment(segment.Name)),
-            .. restriction?.Allowed?.Select(Terms.AllowedIn).Append(Terms.HasAllowedRegions) ?? [],
-            .. restriction?.Blocked?.Select(Terms.BlockedIn) ?? [],
+            Tags.Language(assessment.Language),
+            Tags.Verdict(assessment.Verdict),
+            .. assessment.Rated ? [] : new[] { Tags.Unrated },
+            .. assessment.Risks.AtLeast(RiskLevel.Low).SelectMany(category =>
+                Enumerable.Range(1, (int)assessment.Risks[category].Level).Select(level => Tags.Risk(category, (RiskLevel)level))),
+            .. assessment.Segments.Select(segment => Tags.Segment(segment.Name)),
+            .. facts.RegionRestriction?.Allowed?.Select(Tags.AllowedIn).Append(Tags.HasAllowedRegions) ?? [],
+            .. facts.RegionRestriction?.Blocked?.Select(Tags.BlockedIn) ?? [],
+            .. facts.ChannelId is { } channel ? new[] { Tags.Channel(channel) } : [],
+            .. WordScanner.Scan(document.Text.ChannelTitle ?? "").Select(word => Tags.ChannelWord(word.Text)),
+            .. spellings.Select(word => Tags.SpellingPrefix + word),
         ];
     }
 }

@@ -1,22 +1,11 @@
 using BrandSafe.Search.Native;
-using BrandSafe.Search.Words;
 
 namespace BrandSafe.Search.Indexing;
 
-/// <summary>The writer of one Xapian database. Not thread-safe.</summary>
-internal sealed class Shard : IDisposable
+/// <summary>The writing side of one Xapian database. Not thread-safe.</summary>
+internal sealed class Shard(Xapian xapian, int number, string folder)
 {
     private const int Add = 0, Replace = 1, Delete = 2;
-
-    private readonly Xapian.ShardHandle handle;
-
-    private Shard(string folder)
-    {
-        Directory.CreateDirectory(folder);
-        var reply = Xapian.OpenShard(new MessageWriter().Text(folder), out handle);
-        Position = CommittedPosition = reply.Number();
-        DocumentCount = reply.Number();
-    }
 
     /// <summary>The log position up to which changes are written, committed or not.</summary>
     public long Position { get; private set; }
@@ -25,46 +14,81 @@ internal sealed class Shard : IDisposable
 
     public long DocumentCount { get; private set; }
 
-    /// <summary>A damaged shard opens empty, at position 0, and so is built again from the log.</summary>
-    public static Shard Open(string folder)
+    /// <summary>Documents written since the last compaction.</summary>
+    public long Churn { get; private set; }
+
+    /// <summary>Set by a search that found its files damaged.</summary>
+    public bool Damaged { get; set; }
+
+    /// <summary>Drops uncommitted changes. A damaged shard opens empty, at position 0, and so is built again from the log.</summary>
+    public void Open()
     {
         try
         {
-            return new Shard(folder);
+            if (Damaged)
+            {
+                Directory.Delete(Directory.CreateDirectory(folder).FullName, recursive: true);
+            }
+
+            Directory.CreateDirectory(folder);
+            Change(Operation.OpenShard, Request());
+            Damaged = false;
         }
-        catch (SearchEngineException error) when (error.MeansDamage)
+        catch (SearchEngineException error) when (!Damaged && SearchEngineException.MeansDamage(error.Message))
         {
-            Directory.Delete(folder, recursive: true);
-            return new Shard(folder);
+            Damaged = true;
+            Open();
         }
     }
 
     /// <param name="belongsHere">Other documents are deleted here, in case their video has moved to another channel.</param>
     public void Write(IEnumerable<SearchDocument> documents, Func<SearchDocument, bool> belongsHere, long position)
     {
-        var message = new MessageWriter();
+        var message = Request();
         var changed = documents.Where(document => document.ChangedAt > Position).ToLookup(belongsHere);
         foreach (var document in changed[false].Where(document => document.CreatedAt <= Position))
         {
-            message.Number(Delete).Text(Terms.Video(document.Id));
+            message.Number(Delete).Text(document.Id.Value);
         }
 
         var encoders = changed[true].Select(document => new DocumentEncoder(document)).ToList();
-        Stemmer.English.StemInPlace([.. encoders.SelectMany(encoder => encoder.Texts)]);
+        IndexedText.Stem(encoders.Select(encoder => encoder.Text));
         foreach (var (document, encoder) in changed[true].Zip(encoders))
         {
-            encoder.Write(message.Number(document.CreatedAt > Position ? Add : Replace).Text(Terms.Video(document.Id)));
+            encoder.Write(message.Number(document.CreatedAt > Position ? Add : Replace).Text(document.Id.Value));
         }
 
-        Xapian.Write(handle, message);
+        NotingDamage(() => xapian.Call(Operation.Write, message));
         Position = Math.Max(Position, position);
     }
 
-    public void Commit()
+    public void Commit() => NotingDamage(() => Change(Operation.Commit, Request().Number(Position)));
+
+    /// <summary>May run on another thread, beside anything. It fails if two commits overtake it.</summary>
+    public void MakeCompactedCopy() => xapian.Call(Operation.Compact, Request());
+
+    /// <summary>All changes must be committed.</summary>
+    public void AdoptCompactedCopy() => Change(Operation.AdoptCopy, Request());
+
+    private MessageWriter Request() => new MessageWriter().Number(number);
+
+    private void Change(Operation operation, MessageWriter request)
     {
-        DocumentCount = Xapian.Commit(handle, new MessageWriter().Number(Position)).Number();
-        CommittedPosition = Position;
+        var state = xapian.Call(operation, request);
+        Position = CommittedPosition = state.Number();
+        (DocumentCount, Churn) = (state.Number(), state.Number());
     }
 
-    public void Dispose() => handle.Dispose();
+    private void NotingDamage(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (SearchEngineException error) when (SearchEngineException.MeansDamage(error.Message))
+        {
+            Damaged = true;
+            throw;
+        }
+    }
 }

@@ -33,6 +33,27 @@ internal sealed class MessageWriter
         return this;
     }
 
+    /// <summary>Another message, as one text.</summary>
+    public MessageWriter Nested(MessageWriter inner)
+    {
+        Number(inner.Bytes.Length).buffer.Write(inner.Bytes);
+        return this;
+    }
+
+    public MessageWriter Optional(int? number) => number is null ? Number(0) : Number(1).Number(number.Value);
+
+    public MessageWriter Optional<T>(T? value, Action<T> write)
+        where T : class
+    {
+        Number(value is null ? 0 : 1);
+        if (value is not null)
+        {
+            write(value);
+        }
+
+        return this;
+    }
+
     public MessageWriter Text(string value)
     {
         var size = Encoding.UTF8.GetByteCount(value);

@@ -1,13 +1,15 @@
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Search.Scoring;
 
 namespace BrandSafe.Search.Queries;
 
-/// <param name="Text">Null matches every video.</param>
+/// <param name="Text">In the query language. Null matches every video.</param>
 public sealed record SearchQuery(string? Text, int Limit)
 {
-    public int Offset { get; init; }
+    /// <summary>The cursor of the last hit that has been seen.</summary>
+    public string? After { get; init; }
 
     /// <summary>Null turns the policy filter off.</summary>
     public Policy? Policy { get; init; }
@@ -20,10 +22,28 @@ public sealed record SearchQuery(string? Text, int Limit)
 
     public SearchFilters Filters { get; init; } = new();
 
-    /// <summary>From 0 to 1: the share of its score that a wholly unsafe video loses.</summary>
-    public double SafetyLambda { get; init; }
+    public IReadOnlyList<VideoId> Except { get; init; } = [];
+
+    public Ranking Ranking { get; init; } = new();
+
+    public RankingSettings Settings { get; init; } = RankingSettings.Default;
+
+    /// <summary>Null uses none.</summary>
+    public Synonyms? Synonyms { get; init; }
+
+    public SortOrder Sort { get; init; }
+
+    public bool OnePerChannel { get; init; }
+
+    public bool CountFacets { get; init; }
+
+    public SearchMode Mode { get; init; }
+
+    /// <summary>The query's meaning; needed unless the mode is keyword.</summary>
+    public float[]? Vector { get; init; }
+
+    /// <summary>What a freshness boost counts from.</summary>
+    public DateTimeOffset Now { get; init; }
+
+    public TimeSpan Deadline { get; init; } = TimeSpan.FromSeconds(2);
 }
-
-public readonly record struct Hit(VideoId Id, double Score, int Shard);
-
-public sealed record Hits(IReadOnlyList<Hit> Page, long Total, int ShardsQueried);
