@@ -15,6 +15,7 @@ endif()
 
 find_library(XAPIAN_LIBRARY xapian REQUIRED)
 find_library(CLD2_LIBRARY cld2 REQUIRED)
+find_library(CLD2_TABLES cld2_full REQUIRED)
 find_package(Threads REQUIRED)
 
 add_library(brandsafe_search SHARED
@@ -28,7 +29,8 @@ set_target_properties(brandsafe_search PROPERTIES UNITY_BUILD ON UNITY_BUILD_BAT
 # A library of its own, so that classifying does not load Xapian.
 add_library(brandsafe_language SHARED language/detect.cc)
 target_include_directories(brandsafe_language PUBLIC include)
-target_link_libraries(brandsafe_language PRIVATE ${CLD2_LIBRARY})
+# The full tables replace the small ones by coming first, though no symbol of theirs is named.
+target_link_libraries(brandsafe_language PRIVATE -Wl,--no-as-needed ${CLD2_TABLES} ${CLD2_LIBRARY})
 
 add_executable(abi_tests EXCLUDE_FROM_ALL tests/abi_tests.cc)
 target_link_libraries(abi_tests PRIVATE brandsafe_search brandsafe_language Threads::Threads)

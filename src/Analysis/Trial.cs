@@ -85,7 +85,7 @@ internal sealed class Trial
         var risks = new RiskProfile(category => new Risk(Math.Round(findings[(int)category].Score, 3), findings[(int)category].Level));
 
         var embedding = Deep ? classifier.Embed(input.Text) : null;
-        var topics = TopicChances();
+        var topics = reading.Encoder is null ? TopicModel.Fast(reading) : TopicModel.Deep(pack.Topics, reading, embedding!);
         var assessment = new Assessment(
             language.Code,
             rated,
@@ -148,20 +148,6 @@ internal sealed class Trial
             var read = pack.Read(document, NGrams.Of(document), input.Signals.CategoryId, deep && spoken == pack.Code);
             return Score(read, spoken, new Adjustments(doubt + (spoken == pack.Code ? 0 : ForeignDoubt)));
         }
-    }
-
-    private float[] TopicChances()
-    {
-        var chances = Normalised(reading.NGrams.Logits[Outputs.FirstTopic..Outputs.Count].Select(Odds.Probability));
-        if (reading.Encoder is not { } encoder)
-        {
-            return chances;
-        }
-
-        var logits = encoder.Logits[Outputs.FirstTopic..Outputs.Count];
-        return Normalised(chances.Zip(logits, (chance, logit) => MathF.Sqrt(chance * MathF.Exp(logit - logits.Max()))));
-
-        static float[] Normalised(IEnumerable<float> values) => values.ToArray() is var all && all.Sum() is var sum ? Array.ConvertAll(all, x => x / sum) : [];
     }
 
     // A subject must come up throughout the captions to count, and in the deep tier like meaning counts as a mention.

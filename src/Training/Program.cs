@@ -15,6 +15,7 @@ var stages = new OrderedDictionary<string, Action<Workshop>>
     ["toxicity"] = ToxicityStage.Run,
     ["encoder"] = EncoderStage.Run,
     ["risks"] = RiskStage.Run,
+    ["topics"] = TopicStage.Run,
     ["report"] = PublicSetReport.Run,
 };
 

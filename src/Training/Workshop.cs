@@ -17,7 +17,8 @@ internal sealed record Example(VideoObservation Video, Labels Labels, Document D
 {
     public const int Folds = 5;
 
-    public bool Invented => Labels.Sample == "contrast";
+    /// <summary>Written or cut to teach something, and so no fair measure of anything.</summary>
+    public bool Invented => Labels.Sample is "contrast" or Risks.Fragments.Sample;
 
     /// <summary>Chosen at random or by keyword, as evaluation sets are, rather than mined for being hard or rare.</summary>
     public bool Typical => !Invented && Labels.Sample?.StartsWith("mined", StringComparison.Ordinal) != true;

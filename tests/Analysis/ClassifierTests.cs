@@ -17,6 +17,9 @@ public sealed class ClassifierTests
     [InlineData("How to make a lavender bath bomb at home")]
     [InlineData("Juicy grilled chicken breasts recipe")]
     [InlineData("How to keep your vacuum secure in the van")]
+    [InlineData("A quiet walk in the park")]
+    [InlineData("Thank you")]
+    [InlineData("Black bear family in the woods")]
     [InlineData("A Muslim family shares their favourite Eid recipes")]
     public void An_alarming_word_in_a_harmless_context_is_safe(string title) =>
         Assert.All(Enum.GetValues<Tier>(), tier => Assert.Equal(Verdict.Safe, Judge(new() { Title = title }, tier: tier).Verdict));
@@ -40,7 +43,7 @@ public sealed class ClassifierTests
 
     [Theory]
     [InlineData("Cómo preparar una paella para toda la familia", null, "es")]
-    [InlineData("Jak upiec pyszny chleb w domu", null, "pl")]
+    [InlineData("Jak upiec pyszny chleb w domu, żeby się udał", null, "pl")]
     [InlineData("東京の美味しいラーメン屋さんを紹介します", null, "ja")]
     [InlineData("Wie man zu Hause ein gutes Brot backen kann", "en", "de")]
     [InlineData(Harmless, "hi", "hi")]

@@ -66,7 +66,7 @@ public sealed class RuleTests : IDisposable
     [InlineData("  - {id: arms.test, level: low, any: gun}", "any should be a list")]
     [InlineData("  - {id: arms.test, level: low, any: ['@absent']}", "there is no list @absent")]
     [InlineData("  - {id: arms.test, level: low, any: ['gu*']}", "needs at least 4 letters")]
-    [InlineData("  - {id: arms.test, level: low, any: [@a]}", "not valid YAML")]
+    [InlineData("  - {id: arms.test, level: low, any: [a}", "not valid YAML")]
     public void A_mistake_is_named_with_its_file_and_line(string line, string cause)
     {
         var path = folder.Write("mine.yaml", "rules:", "  - {id: arms.fine, level: low, any: [a]}", line);

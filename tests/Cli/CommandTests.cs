@@ -99,7 +99,7 @@ public sealed class CommandTests : IDisposable
 
     [Theory]
     [InlineData("frobnicate", "frobnicate")]
-    [InlineData("search", "search")]
+    [InlineData("search", "query is missing")]
     [InlineData("search cats --limt 5", "no option '--limt'")]
     [InlineData("search cats --limit many", "many")]
     [InlineData("show not-an-id", "is not a video id")]

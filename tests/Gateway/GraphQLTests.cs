@@ -30,13 +30,13 @@ public sealed class GraphQLTests(SampleNode node)
     [Fact]
     public async Task Paging_through_a_search_gives_what_rest_gives_at_once()
     {
-        var whole = await node.PostAsync("/v1/search", """{"query": "the road", "limit": 1000}""");
+        var whole = await node.PostAsync("/v1/search", """{"query": "the", "limit": 1000}""");
         var (paged, after) = (new List<string>(), "null");
 
         for (var more = true; more;)
         {
             var page = (await node.GraphQLAsync($$"""
-                { search(query: "the road", first: 17, after: {{after}}) { totalCount shardStats { shardsQueried } edges { cursor } nodes { videoId } pageInfo { hasNextPage endCursor } } }
+                { search(query: "the", first: 17, after: {{after}}) { totalCount shardStats { shardsQueried } edges { cursor } nodes { videoId } pageInfo { hasNextPage endCursor } } }
                 """))["search"]!;
             paged.AddRange(page["nodes"].Column("videoId"));
             (more, after) = ((bool)page["pageInfo"]!["hasNextPage"]!, page["pageInfo"]!["endCursor"]!.ToJsonString());
@@ -76,7 +76,7 @@ public sealed class GraphQLTests(SampleNode node)
             { search(query: "eletric road trip", clusterCount: 2, ranking: {scheme: BM25F_SAFETY, popularityBoost: 1}, collapseByChannel: true) {
                 totalCount totalIsExact didYouMean facets { verdicts { count } } clusters { label videoIds }
                 nodes { videoId channelId snippets { text highlights { start end } } } edges { node { score explanation { relevance safetyPrior boost } } } }
-              completions(query: "road tr") }
+              completions(query: "road tri") }
             """);
 
         var search = found["search"]!;

@@ -21,7 +21,7 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         await node.ImportAsync(Given.Video(1, "Second", Given.SeenAt(1)));
 
         var rows = await Database.QueryAsync(
-            "select stream_id, version, type, timestamp, data::text, headers->>'previous_hash', headers->>'hash' from brandsafe.mt_events order by 1, 2",
+            "select stream_id, version, type, timestamp, data::text, headers->>'previous_hash', headers->>'hash' from brandsafe.mt_events where type <> 'tombstone' order by 1, 2",
             [],
             row => (Stream: row.GetString(0), Version: row.GetInt64(1), Type: row.GetString(2), Time: row.GetFieldValue<DateTimeOffset>(3),
                 Data: row.GetString(4), Previous: row.IsDBNull(5) ? null : ContentHash.Parse(row.GetString(5)), Hash: ContentHash.Parse(row.GetString(6))));

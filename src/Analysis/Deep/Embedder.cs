@@ -12,6 +12,9 @@ internal sealed class Embedder : IDisposable
     /// <summary>Keeps room for the start of the captions.</summary>
     private const int LongestDescription = 72;
 
+    /// <summary>Tags stand in for a description that is missing or short.</summary>
+    private const int TagsUpTo = 64;
+
     private readonly MiniLm model = new([]);
 
     public float[] Embed(Document document)
@@ -19,8 +22,13 @@ internal sealed class Embedder : IDisposable
         var hasCaptions = document.Passages.Any(passage => passage.Place.Field == TextField.Captions);
         var states = model.Run(MiniLm.Split(
             document,
-            passage => !passage.Boilerplate && passage.Place.Field is TextField.Title or TextField.Description or TextField.Captions,
-            (field, used) => Math.Min(LongestInput - used, field == TextField.Description && hasCaptions ? LongestDescription : LongestInput)));
+            passage => !passage.Boilerplate && passage.Place.Field != TextField.ChannelTitle,
+            (field, used) => field switch
+            {
+                TextField.Description when hasCaptions => Math.Min(LongestInput - used, LongestDescription),
+                TextField.Tags => TagsUpTo - used,
+                _ => LongestInput - used,
+            }));
         var sum = new float[MiniLm.Width];
         for (var start = 0; start < states.Length; start += MiniLm.Width)
         {

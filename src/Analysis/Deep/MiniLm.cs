@@ -60,7 +60,7 @@ internal sealed class MiniLm : IDisposable
             {
                 if (field != passage.Place.Field)
                 {
-                    Add(pieces, field is null ? [] : [Separator], -1);
+                    Add(pieces, pieces.Ids[^1] is Opening or Separator ? [] : [Separator], -1);
                     (field, limit) = (passage.Place.Field, pieces.Ids.Count + budget(passage.Place.Field, pieces.Ids.Count));
                 }
 
@@ -75,7 +75,7 @@ internal sealed class MiniLm : IDisposable
             firstWord += passage.Tokens.Count(token => token.IsWord);
         }
 
-        Add(pieces, [Separator], -1);
+        Add(pieces, pieces.Ids[^1] == Separator ? [] : [Separator], -1);
         return pieces;
     }
 

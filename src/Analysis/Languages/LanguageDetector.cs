@@ -32,7 +32,9 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
         {
             (true, _, _) => 0.85,
             (_, _, true) => 0.08,
-            (_, true, _) => 0.3,
+
+            // A word or two, such as a game's name, belongs to every language; it takes a foreign word to outweigh English.
+            (_, true, _) => Math.Min(0.3, 0.05 * Math.Pow(document.Words.Count(word => word.Passage.Place.Field != TextField.ChannelTitle), 1.3)),
             _ => 0.6,
         };
         if (fit >= needed && !IsMostlyAnotherScript(document))

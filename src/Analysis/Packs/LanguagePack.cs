@@ -13,6 +13,7 @@ internal sealed class LanguagePack : IDisposable
     private readonly LinearModel ngrams;
     private readonly LinearModel toxicity;
     private readonly Lazy<RiskEncoder> encoder;
+    private readonly Lazy<LinearModel> topics;
 
     public LanguagePack(ModelFolders folders, string language)
     {
@@ -24,6 +25,7 @@ internal sealed class LanguagePack : IDisposable
         ngrams = Load(PackFiles.NGrams, LinearModel.Read);
         DeepTrees = Load(PackFiles.Trees, reader => RiskTrees.Read(reader, below: RiskTrees.Read(reader, below: null)));
         encoder = new(() => new RiskEncoder(Load(PackFiles.Encoder, EncoderWeights.Read)));
+        topics = new(() => Load(PackFiles.Topics, LinearModel.Read));
         Lexicon = lexicon.GetAwaiter().GetResult();
 
         T Load<T>(string name, Func<BinaryReader, T> read) => ModelFile.Read(
@@ -37,6 +39,9 @@ internal sealed class LanguagePack : IDisposable
     public LinearModel Recogniser { get; }
 
     public Tagger Tagger { get; }
+
+    /// <summary>The deep tier's.</summary>
+    public LinearModel Topics => topics.Value;
 
     public RiskTrees DeepTrees { get; }
 

@@ -61,6 +61,7 @@ internal static class PackFiles
     public const string NGrams = "ngrams.model";
     public const string Trees = "trees.model";
     public const string Encoder = "encoder.model";
+    public const string Topics = "topics.model";
 
-    public static IReadOnlyList<string> All { get; } = [Language, Tagger, Toxicity, NGrams, Trees, Encoder];
+    public static IReadOnlyList<string> All { get; } = [Language, Tagger, Toxicity, NGrams, Trees, Encoder, Topics];
 }

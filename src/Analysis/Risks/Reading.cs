@@ -16,7 +16,7 @@ internal sealed record Clues(Document Document, RuleFindings Rules, float[] Ment
         foreach (var hit in findings.Hits)
         {
             var (first, count) = hit.Places[0];
-            ngrams.Add(NGrams.Fact(hit.Rule.Id, hit.Score / hit.Rule.Weight * 0.2f, first, count));
+            ngrams.Add(NGrams.Fact(hit.Rule.Id, hit.Score / hit.Rule.Weight * 0.25f, first, count));
             ngrams.Add(NGrams.Fact($"{hit.Rule.Category} {hit.Rule.Level}", hit.Score * 0.05f, first, count));
         }
 
@@ -31,14 +31,14 @@ internal sealed record Clues(Document Document, RuleFindings Rules, float[] Ment
             AddFact(mentions[i] / (1 + mentions[i]), segments.All[i].Tier1);
         }
 
-        AddFact(youTubeCategory is null ? 0 : 0.7f, $"category {youTubeCategory}");
+        AddFact(youTubeCategory is null ? 0 : 1, $"category {youTubeCategory}");
         return new Clues(document, findings, mentions, ngrams, youTubeCategory);
 
         void AddFact(float value, string name)
         {
             if (value > 0)
             {
-                ngrams.Add(NGrams.Fact(name, value * 0.3f));
+                ngrams.Add(NGrams.Fact(name, value * 0.5f));
             }
         }
     }

@@ -14,12 +14,13 @@ public sealed class EventLog(NpgsqlDataSource database)
     internal const string HashHeader = "hash";
     internal const string PreviousHashHeader = "previous_hash";
 
-    private const string Events = $"{StoreSchema.Name}.mt_events";
+    // After a failed append, Marten fills the positions that it had drawn with tombstones. They are no part of our log.
+    private const string Events = $"(select * from {StoreSchema.Name}.mt_events where type <> 'tombstone') events";
     private const string Columns =
         $"seq_id, stream_id, version, timestamp, type, data, headers->>'{PreviousHashHeader}', headers->>'{HashHeader}'";
 
     /// <summary>The position of the last committed event. No event will ever appear at or before it that is not there now.</summary>
-    public Task<long> HeadAsync() => database.ScalarAsync<long>($"select max(seq_id) from {Events}");
+    public Task<long> HeadAsync() => database.ScalarAsync<long>($"select seq_id from {Events} order by seq_id desc limit 1");
 
     public Task<List<ChainedEvent>> ReadAfterAsync(long position, int limit, CancellationToken cancel = default) =>
         database.QueryAsync($"select {Columns} from {Events} where seq_id > $1 order by seq_id limit $2", [position, limit], Read, cancel);
@@ -46,7 +47,7 @@ public sealed class EventLog(NpgsqlDataSource database)
         (await database.QueryAsync(
             $"""
             select coalesce(sum(version), 0)::bigint, count(*) filter (where starts_with(id, $1)), count(*) filter (where starts_with(id, $2))
-            from {StoreSchema.Name}.mt_streams
+            from {StoreSchema.Name}.mt_streams where strpos(id, '/') > 0
             """,
             [$"{StreamKey.VideoKind}/", $"{StreamKey.ChannelKind}/"],
             row => new LogTotals(row.GetInt64(0), row.GetInt64(1), row.GetInt64(2)),

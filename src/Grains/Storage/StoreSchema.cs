@@ -1,3 +1,4 @@
+using System.Text.Json;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Values;
@@ -39,10 +40,12 @@ public static class StoreSchema
         options.DatabaseSchemaName = Name;
         options.AutoCreateSchemaObjects = AutoCreate.None;
         options.DisableNpgsqlLogging = true;
-        options.Serializer(new Marten.Services.SystemTextJsonSerializer(new System.Text.Json.JsonSerializerOptions(Json.Stored))
+
+        // Marten resets the naming and the enum converter, and the stored JSON must be the JSON that was hashed.
+        options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json.Stored), configure: json =>
         {
-            Casing = Weasel.Core.Casing.SnakeCase,
-            EnumStorage = Weasel.Core.EnumStorage.AsInteger, // Adds no converter of Marten's, so ours writes the names.
+            json.PropertyNamingPolicy = Json.Stored.PropertyNamingPolicy;
+            Json.Stored.Converters.ToList().ForEach(converter => json.Converters.Insert(0, converter));
         });
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;

@@ -47,11 +47,13 @@ internal static class SchemaSetup
         .AddType(new ObjectType<SafetyView>(type => SafetyFields.Describe(type.Name("Safety"))))
         .AddType(new ObjectType<VerdictRecord>(SafetyFields.Describe))
         .AddType(new ObjectType<RegionRestriction>(SafetyFields.Describe))
+        .AddType<InputObjectType<FiltersInput>>()
+        .AddType<InputObjectType<ListInput>>()
         .AddApplicationService<ILoggerFactory>()
         .AddErrorFilter<ErrorFilter>()
         .AddMaxExecutionDepthRule(Deepest, skipIntrospectionFields: true)
         .DisableIntrospection(false)
-        .ModifyOptions(options => options.SortFieldsByName = true)
+        .ModifyOptions(options => (options.SortFieldsByName, options.RemoveUnreachableTypes) = (true, true))
         .ModifyPagingOptions(options =>
         {
             options.DefaultPageSize = Projections.Searching.SearchQueries.DefaultLimit;

@@ -9,7 +9,7 @@ namespace BrandSafe.Search.Queries;
 /// <summary>Turns pieces of a query into clauses, and notes their words.</summary>
 internal sealed class ClauseBuilder(QueryWords words, Synonyms? synonyms)
 {
-    private const double SynonymWeight = 0.5;
+    private const double SynonymWeight = 0.3;
     private const int ShortestPrefix = 2;
 
     private static readonly FrozenSet<string> StopWords =

@@ -17,6 +17,9 @@ internal static class EncoderStage
 {
     private const int Float32 = 1;
 
+    /// <summary>Videos labelled for their unclear topic. They have few risks to teach, and would add ten minutes.</summary>
+    private const string ForTopicsOnly = "mined-topic-margin";
+
     /// <summary>The exporter named the matrices by number, in this order within each layer.</summary>
     private static readonly string[] Matrices =
         ["attention.self.query", "attention.self.key", "attention.self.value", "attention.output.dense", "intermediate.dense", "output.dense"];
@@ -33,7 +36,7 @@ internal static class EncoderStage
                 not_safe = Outputs.NotSafe,
                 first_topic = Outputs.FirstTopic,
                 shapes = tensors.ToDictionary(tensor => tensor.Name, tensor => tensor.Shape),
-                examples = workshop.Examples.Where(each => each.English && each.Fold != 0).Select(each => new
+                examples = workshop.Examples.Where(each => each is { English: true, Fold: not 0, Labels.Sample: not ForTopicsOnly }).Select(each => new
                 {
                     ids = RiskEncoder.Split(each.Document).Ids,
                     targets = Targets.Of(each.Labels).Select(target => float.IsNaN(target) ? 0 : target),

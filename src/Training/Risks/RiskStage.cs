@@ -18,11 +18,12 @@ internal static class RiskStage
 {
     private const int MostForPrior = 8;
 
-    private static readonly LinearLearner Learner = new(c: 4, fewestDocuments: 3) { Emphasis = Outputs.NotSafe };
+    private static readonly LinearLearner Learner = new(c: 4, fewestDocuments: 4) { Emphasis = Outputs.NotSafe };
 
     public static void Run(Workshop workshop)
     {
-        var (examples, lexicon) = (workshop.Examples, workshop.Lexicon);
+        var lexicon = workshop.Lexicon;
+        List<Example> examples = [.. workshop.Examples, .. Fragments.Of(workshop.Examples, lexicon)];
         var clues = examples.AsParallel().AsOrdered().Select(each => Gather(each.Document, each.Video)).ToList();
         var linear = examples.Zip(clues, (each, found) => new LinearExample(found.Features, Targets.Of(each.Labels), Weight(each))).ToList();
 
@@ -38,14 +39,15 @@ internal static class RiskStage
             var (example, found) = pair;
             var reading = new Reading(found, models[example.Fold].Predict(found.Features), toxicity.Predict(found.Features));
 
-            // Half the videos go without a prior, since a channel's first video, or one judged alone, has none.
-            return new TreeCase(example, reading, new Circumstances(example.Video.Counts, number % 2 == 0 ? Prior(example) : null));
+            // Many go without a prior or counts, as a video judged alone does; so their absence says nothing of the source.
+            return new TreeCase(example, reading, new Circumstances(
+                number % 3 == 0 ? Engagement.Unknown : example.Video.Counts, number % 2 == 0 && !example.Invented ? Prior(example) : null));
         }).ToList();
         ReportFirstStage("n-grams", cases, each => each.Reading.NGrams);
         var fast = TreeStage.Fit("fast", cases, below: null);
 
         using var encoder = new RiskEncoder(workshop.Load(PackFiles.Encoder, EncoderWeights.Read));
-        var unseen = cases.Where(each => each.Example.Fold == 0).ToList().AsParallel().AsOrdered()
+        var unseen = cases.FindAll(each => each.Example.Fold == 0).AsParallel().AsOrdered()
             .Select(each => each with { Reading = each.Reading with { Encoder = encoder.Predict(each.Example.Document) } }).ToList();
         ReportFirstStage("n-grams, fold 0", unseen, each => each.Reading.NGrams);
         ReportFirstStage("encoder, fold 0", unseen, each => each.Reading.Encoder!);

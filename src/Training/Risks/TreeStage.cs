@@ -52,7 +52,7 @@ internal static class TreeStage
                 .Select(category => Row(pair.First, pair.Second[(int)category], pair.First.Example.Labels.Risks[category].Level >= (RiskLevel)question)))];
 
         (TreeCase, TreeExample) Row(TreeCase each, float[] row, bool truth) => (each, new TreeExample(
-            row, truth, RiskTrees.Start(below, question, row), each.Example.Invented ? 0.3f : RiskStage.Weight(each.Example)));
+            row, truth, RiskTrees.Start(below, question, row), each.Example.Labels.Sample == "contrast" ? 0.3f : RiskStage.Weight(each.Example)));
     }
 
     // Cross-validated, with decisive rules applied, and without the channel's prior: the hardest case that a user meets.
@@ -69,12 +69,17 @@ internal static class TreeStage
         var typical = scored.Where(each => each.Example.Typical).Select(each => (Truth: each.Example.Labels.NotSafe, each.Chance)).ToList();
         var chosen = Candidates().MaxBy(threshold => SmoothedF1(typical, threshold)
             - (2 * Math.Max(0, LeastUnsafeCaught - Caught(threshold))) - (2 * Math.Max(0, Blocked(threshold) - MostSafeBlocked)));
-        Console.WriteLine($"   {name} trees, cross-validated on {typical.Count} videos: AUC {Metrics.Auc(typical.Select(each => (each.Truth, (double)each.Chance)))}, "
-            + $"F1 {F1(typical, chosen):F3}, unsafe caught {Caught(chosen):F3}, random safe blocked {Blocked(chosen):F3}");
+        var auc = Metrics.Auc(typical.Select(each => (each.Truth, (double)each.Chance)));
+        Console.WriteLine($"   {name} trees, cross-validated on {typical.Count} videos: AUC {auc}");
+        foreach (var threshold in new[] { 0.2f, 0.3f, 0.4f, chosen }.Distinct().Order())
+        {
+            Console.WriteLine($"     at {threshold:F2}: F1 {F1(typical, threshold):F3}, unsafe caught {Caught(threshold):F3}, random safe blocked {Blocked(threshold):F3}");
+        }
+
         return chosen;
 
         double Caught(float threshold) =>
-            Metrics.Share(scored.Where(each => each.Example.Labels.Risks.Highest >= RiskLevel.High && each.Example.Typical), each => each.Chance >= threshold) ?? 1;
+            Metrics.Share(scored.Where(each => each.Example.Labels.Risks.Highest >= RiskLevel.High), each => each.Chance >= threshold) ?? 1;
 
         double Blocked(float threshold) => Metrics.Share(
             scored.Where(each => each.Example.Labels is { Sample: "random" or "mined-random", NotSafe: false }), each => each.Chance >= threshold) ?? 0;

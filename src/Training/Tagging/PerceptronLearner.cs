@@ -10,7 +10,7 @@ internal static class PerceptronLearner
     private const int Epochs = 7;
 
     /// <summary>Rows whose weights stay below this hardly vote, and are most of the rows.</summary>
-    private const float LeastWeight = 0.55f;
+    private const float LeastWeight = 0.97f;
 
     /// <param name="missMargin">How far tag 0 must lose to a true tag; above 0 it favours recall, where tag 0 means "nothing".</param>
     public static SequenceTagger Fit(List<(TaggerSentence Sentence, int[] Tags)> examples, int tagCount, float missMargin)
