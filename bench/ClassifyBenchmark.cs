@@ -16,7 +16,15 @@ internal static class ClassifyBenchmark
         Rate(Tier.Fast, every: 13);
         var fast = Rate(Tier.Fast, every: 5);
         Rate(Tier.Deep, every: 5000);
-        Report.Finish(new { FastVideosPerSecond = fast, DeepVideosPerSecond = Rate(Tier.Deep, every: 500), Goal = FastGoal, Ratio = Math.Round(fast / FastGoal, 2) });
+        Report.Finish(
+            new
+            {
+                FastVideosPerSecond = fast,
+                DeepVideosPerSecond = Rate(Tier.Deep, every: 500),
+                Goal = FastGoal,
+                Ratio = Math.Round(fast / FastGoal, 2),
+            }
+        );
 
         double Rate(Tier tier, int every)
         {

@@ -11,7 +11,8 @@ internal sealed class Corpus(string folder)
 
     public List<string> Queries() => [.. File.ReadLines(Path.Combine(folder, "queries.txt")).Where(line => line.Length > 0)];
 
-    public List<VideoObservation> Videos() => [.. new FileReader(Files, TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)];
+    public List<VideoObservation> Videos() =>
+        [.. new FileReader(Files, TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)];
 }
 
 internal static class Report

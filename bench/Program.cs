@@ -2,8 +2,18 @@ using System.CommandLine;
 using BrandSafe.Bench;
 using BrandSafe.Bench.Searching;
 
-var sets = new Option<string>("--sets") { Description = "The folder of public data sets.", Required = true, Recursive = true };
-var checkout = new Option<string>("--checkout") { Hidden = true, Required = true, Recursive = true };
+var sets = new Option<string>("--sets")
+{
+    Description = "The folder of public data sets.",
+    Required = true,
+    Recursive = true,
+};
+var checkout = new Option<string>("--checkout")
+{
+    Hidden = true,
+    Required = true,
+    Recursive = true,
+};
 var times = new Option<int>("--times") { Description = "Multiply the corpus with derived videos.", DefaultValueFactory = _ => 1 };
 
 var search = new Command("search", "Query latency, indexing rate and index size, beside Lucene's.") { times };
@@ -12,6 +22,8 @@ search.SetAction(parsed => SearchBenchmark.Run(Corpus(parsed), parsed.GetRequire
 var classify = new Command("classify", "Videos judged a second on one core, in each tier.");
 classify.SetAction(parsed => ClassifyBenchmark.Run(Corpus(parsed)));
 
-return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.") { sets, checkout, search, classify }.Parse(args).Invoke();
+return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.") { sets, checkout, search, classify }
+    .Parse(args)
+    .Invoke();
 
 Corpus Corpus(ParseResult parsed) => new(Path.Combine(parsed.GetRequiredValue(sets), "corpus"));

@@ -15,7 +15,9 @@ public sealed class ArchitectureTests
     public void A_project_uses_only_those_that_it_may(string project, string allowed)
     {
         // The compiler lists only assemblies whose types are really used, so references that come in through another project show too.
-        var used = References(project).Where(name => name.StartsWith("BrandSafe.", StringComparison.Ordinal)).Select(name => name.Split('.')[1]);
+        var used = References(project)
+            .Where(name => name.StartsWith("BrandSafe.", StringComparison.Ordinal))
+            .Select(name => name.Split('.')[1]);
 
         Assert.Empty(used.Except(allowed.Split(' ')));
     }
@@ -24,10 +26,15 @@ public sealed class ArchitectureTests
     public void The_domain_has_no_packages_and_no_input_or_output()
     {
         Assert.All(References("Domain"), name => Assert.StartsWith("System.", name));
-        Assert.DoesNotContain(References("Domain"), name => name.StartsWith("System.Net", StringComparison.Ordinal) || name == "System.Console");
-        Assert.All(
-            Directory.GetFiles(Checkout.PathTo("src/Domain"), "*.cs", SearchOption.AllDirectories),
-            file => Assert.DoesNotMatch(@"\b(File|Directory|Environment)\.[A-Z]|\bDateTime(Offset)?\.(Utc)?Now\b|\bRandom\b", File.ReadAllText(file)));
+        Assert.DoesNotContain(References("Domain"), name =>
+            name.StartsWith("System.Net", StringComparison.Ordinal) || name == "System.Console"
+        );
+        Assert.All(Directory.GetFiles(Checkout.PathTo("src/Domain"), "*.cs", SearchOption.AllDirectories), file =>
+            Assert.DoesNotMatch(
+                @"\b(File|Directory|Environment)\.[A-Z]|\bDateTime(Offset)?\.(Utc)?Now\b|\bRandom\b",
+                File.ReadAllText(file)
+            )
+        );
     }
 
     private static IEnumerable<string> References(string project) =>

@@ -14,13 +14,20 @@ internal sealed class LucenePeer : IDisposable
     public LucenePeer(string checkout, string folder)
     {
         this.folder = folder;
-        var jars = new[] { "lucene-core-8*.jar", "lucene-analyzers-common-8*.jar" }.Select(name => Directory.GetFiles("/usr/share/java", name).Order().First());
+        var jars = new[] { "lucene-core-8*.jar", "lucene-analyzers-common-8*.jar" }.Select(name =>
+            Directory.GetFiles("/usr/share/java", name).Order().First()
+        );
         var source = Path.Combine(checkout, "bench", "Searching", "LucenePeer.java");
-        java = Process.Start(new ProcessStartInfo("java", ["-Xmx3g", "-XX:+UseParallelGC", "-Dfile.encoding=UTF-8", "-cp", string.Join(':', jars), source, folder])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        java = Process.Start(
+            new ProcessStartInfo(
+                "java",
+                ["-Xmx3g", "-XX:+UseParallelGC", "-Dfile.encoding=UTF-8", "-cp", string.Join(':', jars), source, folder]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
     }
 
     /// <summary>Returns videos a second.</summary>
@@ -28,11 +35,25 @@ internal sealed class LucenePeer : IDisposable
     {
         Console.Error.WriteLine("indexing with Lucene");
         var file = $"{folder}.tsv";
-        File.WriteAllLines(file, documents.Select(each => string.Join('\t', new[]
-        {
-            each.Id.Value, each.Text.Title, each.Text.Description, string.Join(", ", each.Text.Tags ?? []), string.Join(", ", each.Entities),
-            each.Assessment.Verdict.Code(), each.Assessment.Language, $"{each.Views ?? 0}",
-        }.Select(cell => cell?.ReplaceLineEndings(" ").Replace('\t', ' ')))));
+        File.WriteAllLines(
+            file,
+            documents.Select(each =>
+                string.Join(
+                    '\t',
+                    new[]
+                    {
+                        each.Id.Value,
+                        each.Text.Title,
+                        each.Text.Description,
+                        string.Join(", ", each.Text.Tags ?? []),
+                        string.Join(", ", each.Entities),
+                        each.Assessment.Verdict.Code(),
+                        each.Assessment.Language,
+                        $"{each.Views ?? 0}",
+                    }.Select(cell => cell?.ReplaceLineEndings(" ").Replace('\t', ' '))
+                )
+            )
+        );
         return Math.Round(Ask("index", [file])[0]);
     }
 

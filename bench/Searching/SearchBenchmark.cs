@@ -27,7 +27,11 @@ internal sealed record Comparison(Latency Ours, Latency Lucene)
 /// <summary>The method is described in docs/benchmarks.md.</summary>
 internal static class SearchBenchmark
 {
-    private const int Shards = 4, Top = 50, BatchSize = 2000, CommitEvery = 10, Rounds = 5;
+    private const int Shards = 4,
+        Top = 50,
+        BatchSize = 2000,
+        CommitEvery = 10,
+        Rounds = 5;
     private const long LeastViews = 10_000;
 
     private static readonly Synonyms Synonyms = Synonyms.Load();
@@ -45,24 +49,26 @@ internal static class SearchBenchmark
 
             var queries = corpus.Queries();
             var (plain, cold) = (Compare("plain", queries), FirstTime(queries));
-            Report.Finish(new
-            {
-                Videos = index.DocumentCount,
-                plain.Ratio,
-                plain.P99Ratio,
-                Plain = plain,
-                FirstTime = new Comparison(cold, plain.Lucene),
-                Phrase = Compare("phrase", queries.FindAll(query => query.Contains(' '))),
-                Filtered = Compare("filtered", queries),
-                IndexedPerSecond = new { Ours = ourRate, Lucene = luceneRate },
-                Megabytes = new { Ours = Megabytes("ours"), Lucene = Megabytes("lucene") },
-            });
+            Report.Finish(
+                new
+                {
+                    Videos = index.DocumentCount,
+                    plain.Ratio,
+                    plain.P99Ratio,
+                    Plain = plain,
+                    FirstTime = new Comparison(cold, plain.Lucene),
+                    Phrase = Compare("phrase", queries.FindAll(query => query.Contains(' '))),
+                    Filtered = Compare("filtered", queries),
+                    IndexedPerSecond = new { Ours = ourRate, Lucene = luceneRate },
+                    Megabytes = new { Ours = Megabytes("ours"), Lucene = Megabytes("lucene") },
+                }
+            );
 
             // The two take turns, so that a change in the machine's speed falls on both.
             Comparison Compare(string kind, List<string> texts)
             {
                 var (ours, theirs) = (new List<double>(), new List<double>());
-                for (var warm = Stopwatch.StartNew(); warm.Elapsed.TotalSeconds < 8;)
+                for (var warm = Stopwatch.StartNew(); warm.Elapsed.TotalSeconds < 8; )
                 {
                     Time(index, kind, texts);
                     lucene.Time(kind, texts);
@@ -89,30 +95,58 @@ internal static class SearchBenchmark
             Directory.Delete(folder, recursive: true);
         }
 
-        long Megabytes(string name) => new DirectoryInfo(Path.Combine(folder, name)).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1_000_000;
+        long Megabytes(string name) =>
+            new DirectoryInfo(Path.Combine(folder, name)).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1_000_000;
     }
 
     private static List<SearchDocument> Judged(Corpus corpus)
     {
         Console.Error.WriteLine("judging the corpus");
         using var classifier = Classifier.Load();
-        return [.. corpus.Videos().AsParallel().AsOrdered().Select(video =>
-        {
-            var (assessment, features) = classifier.Judge(video.Text, VideoSignals.Of(video.Facts), new Circumstances(video.Counts));
-            return new SearchDocument(video.Id, 0, 0, video.Facts, video.Text, video.Counts.Views, assessment) { Entities = [.. features.Entities.Select(each => each.Text)] };
-        })];
+        return
+        [
+            .. corpus
+                .Videos()
+                .AsParallel()
+                .AsOrdered()
+                .Select(video =>
+                {
+                    var (assessment, features) = classifier.Judge(
+                        video.Text,
+                        VideoSignals.Of(video.Facts),
+                        new Circumstances(video.Counts)
+                    );
+                    return new SearchDocument(video.Id, 0, 0, video.Facts, video.Text, video.Counts.Views, assessment)
+                    {
+                        Entities = [.. features.Entities.Select(each => each.Text)],
+                    };
+                }),
+        ];
     }
 
     // A derived video has a real one's title and tags, and the description of one a little further on, so that scores do not all tie.
     private static IEnumerable<SearchDocument> Derived(List<SearchDocument> real, int times) =>
-        Enumerable.Range(0, times).SelectMany(copy => real.Select((document, i) => document with
-        {
-            Id = copy == 0 ? document.Id : VideoId.Parse($"{copy:000}{i:00000000}"),
-            CreatedAt = ((long)copy * real.Count) + i + 1,
-            ChangedAt = ((long)copy * real.Count) + i + 1,
-            Facts = copy == 0 ? document.Facts : document.Facts with { ChannelId = ChannelId.Parse($"UC{copy:000}{document.Facts.ChannelId!.Value.Value[5..]}") },
-            Text = document.Text with { Description = real[(i + copy) % real.Count].Text.Description },
-        }));
+        Enumerable
+            .Range(0, times)
+            .SelectMany(copy =>
+                real.Select(
+                    (document, i) =>
+                        document with
+                        {
+                            Id = copy == 0 ? document.Id : VideoId.Parse($"{copy:000}{i:00000000}"),
+                            CreatedAt = ((long)copy * real.Count) + i + 1,
+                            ChangedAt = ((long)copy * real.Count) + i + 1,
+                            Facts =
+                                copy == 0
+                                    ? document.Facts
+                                    : document.Facts with
+                                    {
+                                        ChannelId = ChannelId.Parse($"UC{copy:000}{document.Facts.ChannelId!.Value.Value[5..]}"),
+                                    },
+                            Text = document.Text with { Description = real[(i + copy) % real.Count].Text.Description },
+                        }
+                )
+            );
 
     private static double Index(SearchIndex index, IEnumerable<SearchDocument> documents)
     {
@@ -137,15 +171,18 @@ internal static class SearchBenchmark
         return rate;
     }
 
-    private static List<double> Time(SearchIndex index, string kind, List<string> texts) => texts.ConvertAll(text =>
-    {
-        var started = Stopwatch.GetTimestamp();
-        index.Search(new SearchQuery(kind == "phrase" ? $"\"{text}\"" : text, Top)
+    private static List<double> Time(SearchIndex index, string kind, List<string> texts) =>
+        texts.ConvertAll(text =>
         {
-            Synonyms = Synonyms,
-            Policy = kind == "filtered" ? Policy.Strict : null,
-            Filters = kind == "filtered" ? new SearchFilters { Language = ["en"], MinViewCount = LeastViews } : new(),
+            var started = Stopwatch.GetTimestamp();
+            index.Search(
+                new SearchQuery(kind == "phrase" ? $"\"{text}\"" : text, Top)
+                {
+                    Synonyms = Synonyms,
+                    Policy = kind == "filtered" ? Policy.Strict : null,
+                    Filters = kind == "filtered" ? new SearchFilters { Language = ["en"], MinViewCount = LeastViews } : new(),
+                }
+            );
+            return Stopwatch.GetElapsedTime(started).TotalMicroseconds;
         });
-        return Stopwatch.GetElapsedTime(started).TotalMicroseconds;
-    });
 }

@@ -67,7 +67,8 @@ Bitmap with_positions(const Condition& phrase, const Bitmap& within, const Shard
         BitmapSource source(candidates, request.deadline);
         Xapian::Enquire enquire(*shard.database);
         enquire.set_weighting_scheme(Xapian::BoolWeight());
-        enquire.set_query({Xapian::Query::OP_FILTER, Xapian::Query(&source), positions_in(field, phrase, shard, request)});
+        enquire.set_query(
+            {Xapian::Query::OP_FILTER, Xapian::Query(&source), positions_in(field, phrase, shard, request)});
         const Xapian::MSet hits = enquire.get_mset(0, count);
         for (auto hit = hits.begin(); hit != hits.end(); ++hit) {
             found.set(*hit);

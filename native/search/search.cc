@@ -16,7 +16,8 @@ void keep_best_of_each_channel(Bitmap& matches, const Scorer& scorer, const Colu
         const std::pair candidate(scorer.rank(id), id);
         const auto [held, first] = best.try_emplace(columns.numbers[kChannel][id], candidate);
         if (!first) {
-            matches.reset(candidate.first.before(held->second.first) ? std::exchange(held->second, candidate).second : id);
+            matches.reset(candidate.first.before(held->second.first) ? std::exchange(held->second, candidate).second
+                                                                     : id);
         }
     }
 }
@@ -200,8 +201,8 @@ void Search::match(const ShardQuery& shard) {
 
     total_ += count;
     for (const uint32_t id : best) {
-        hits_.push_back({scorer.rank(id), shard.number, snapshot.columns.ids[id], scorer.relevance(id), scorer.prior(id),
-                         scorer.boost(id)});
+        hits_.push_back({scorer.rank(id), shard.number, snapshot.columns.ids[id], scorer.relevance(id),
+                         scorer.prior(id), scorer.boost(id)});
     }
     std::sort(hits_.begin(), hits_.end(), [](const Hit& a, const Hit& b) { return a.rank.before(b.rank); });
     hits_.resize(std::min<size_t>(hits_.size(), request_.limit));

@@ -20,7 +20,8 @@ namespace {
 using brandsafe::MessageReader;
 using brandsafe::MessageWriter;
 
-#define EXPECT(condition) ((condition) ? void() : throw std::logic_error("line " + std::to_string(__LINE__) + ": " #condition))
+#define EXPECT(condition) \
+    ((condition) ? void() : throw std::logic_error("line " + std::to_string(__LINE__) + ": " #condition))
 
 MessageWriter numbers(std::initializer_list<uint64_t> values, MessageWriter out = {}) {
     for (const uint64_t value : values) {
@@ -191,7 +192,8 @@ void damaged_requests_give_errors_and_never_crash() {
         ++outcomes.at(static_cast<size_t>(index.call(round % 50 == 0 ? BS_TERMS : BS_SEARCH, request).first));
     }
     EXPECT(outcomes[0] > 1000 && outcomes[1] > 1000 && index.total() == 50);
-    EXPECT(index.call(99, numbers({0}).bytes()).first == 1 && index.call(BS_COMMIT, numbers({7, 1}).bytes()).first == 1);
+    EXPECT(index.call(99, numbers({0}).bytes()).first == 1 &&
+           index.call(BS_COMMIT, numbers({7, 1}).bytes()).first == 1);
 }
 
 void a_language_is_named() {

@@ -35,7 +35,9 @@ public sealed class Classifier : IDisposable
             ?? throw new UnavailableException("The English models are missing; build BrandSafe again.");
         Detector = new LanguageDetector([.. packs.Values.Select(pack => (pack.Code, pack.Recogniser))]);
         Version = $"{CodeRevision}.{folders.Fingerprint()}";
-        segmentMeanings = new(() => [.. Segments.Select(segment => Embed($"{segment.Description} {string.Join(", ", segment.Phrases.Take(12))}"))]);
+        segmentMeanings = new(() =>
+            [.. Segments.Select(segment => Embed($"{segment.Description} {string.Join(", ", segment.Phrases.Take(12))}"))]
+        );
     }
 
     /// <summary>Names the code, the rules and the models together.</summary>
@@ -65,7 +67,9 @@ public sealed class Classifier : IDisposable
     public float[] Embed(VideoText text)
     {
         var documents = DefaultPack.Lexicon.Documents;
-        return Embed(new Document([.. documents.Main(text).Passages, .. documents.CaptionWindows(text).Take(1).SelectMany(window => window.Cues)]));
+        return Embed(
+            new Document([.. documents.Main(text).Passages, .. documents.CaptionWindows(text).Take(1).SelectMany(window => window.Cues)])
+        );
     }
 
     public void Dispose()
@@ -78,7 +82,8 @@ public sealed class Classifier : IDisposable
     }
 
     /// <summary>The cosine of an embedding with each segment's description and phrases.</summary>
-    internal float[] SegmentLikeness(float[] embedding) => Array.ConvertAll(segmentMeanings.Value, meaning => TensorPrimitives.Dot(meaning, embedding));
+    internal float[] SegmentLikeness(float[] embedding) =>
+        Array.ConvertAll(segmentMeanings.Value, meaning => TensorPrimitives.Dot(meaning, embedding));
 
     /// <summary>Null for a language that cannot be rated.</summary>
     internal LanguagePack? PackFor(string? language) => packs.GetValueOrDefault(language ?? "");

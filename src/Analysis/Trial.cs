@@ -21,7 +21,8 @@ internal sealed class Trial
     private const float ForeignDoubt = 1.5f;
 
     /// <summary>Nor on speech, where "you're killing me" is everyday talk. A long video has more chances of a false alarm, too.</summary>
-    private const float SpeechDoubt = 1.0f, DoubtPerDoubling = 0.3f;
+    private const float SpeechDoubt = 1.0f,
+        DoubtPerDoubling = 0.3f;
 
     /// <summary>The encoder costs a hundred times more than the rest, so it reads only the windows that look worst.</summary>
     private const int DeepWindows = 3;
@@ -67,7 +68,9 @@ internal sealed class Trial
 
     public static void Annotate(Tagger tagger, IEnumerable<Passage> passages)
     {
-        foreach (var passage in passages.Where(each => !each.Boilerplate && each.Place.Field is not (TextField.Tags or TextField.ChannelTitle)))
+        foreach (
+            var passage in passages.Where(each => !each.Boilerplate && each.Place.Field is not (TextField.Tags or TextField.ChannelTitle))
+        )
         {
             tagger.Annotate(passage);
         }
@@ -79,7 +82,10 @@ internal sealed class Trial
 
         // Three imagined civil comments keep one rude comment out of one from counting as all of them.
         var adjustments = new Adjustments(
-            rated ? 0 : ForeignDoubt, input.Signals.AgeRestricted, comments.Count(toxicity => toxicity > ToxicComment) / (comments.Count + 3f));
+            rated ? 0 : ForeignDoubt,
+            input.Signals.AgeRestricted,
+            comments.Count(toxicity => toxicity > ToxicComment) / (comments.Count + 3f)
+        );
         List<DocumentRisks> all = [Score(reading, language.Code, adjustments), .. ScoreWindows()];
         var findings = Garm.Categories.Select(category => Worst([.. all.Select(risks => risks.Findings[(int)category])])).ToArray();
         var risks = new RiskProfile(category => new Risk(Math.Round(findings[(int)category].Score, 3), findings[(int)category].Level));
@@ -93,7 +99,8 @@ internal sealed class Trial
             risks,
             main.Words.Length == 0 ? null : TopicCodes.All[Array.IndexOf(topics, topics.Max())],
             [.. main.Words.Length + windows.Count == 0 ? [] : pack.Lexicon.Segments.Score(Mentions(embedding), topics)],
-            [.. findings.SelectMany(finding => finding.Evidence)]);
+            [.. findings.SelectMany(finding => finding.Evidence)]
+        );
         var features = new VideoFeatures(
             language.Code,
             language.Confidence,
@@ -101,22 +108,31 @@ internal sealed class Trial
             TokenPack.Pack(StoredFeatures.Words(main), input.Text),
             [.. StoredFeatures.Entities(main.Passages.Concat(Cues))],
             [.. comments],
-            embedding is null ? null : VideoFeatures.PackEmbedding(embedding));
+            embedding is null ? null : VideoFeatures.PackEmbedding(embedding)
+        );
         return new Judgement(assessment, features);
     }
 
     private static Finding Worst(List<Finding> findings)
     {
         var level = findings.Max(finding => finding.Level);
-        var evidence = findings.Where(finding => finding.Level == level).OrderByDescending(finding => finding.Score)
-            .SelectMany(finding => finding.Evidence).DistinctBy(each => (each.Field, each.Index, each.Start, each.Field is null ? each.Id : ""));
+        var evidence = findings
+            .Where(finding => finding.Level == level)
+            .OrderByDescending(finding => finding.Score)
+            .SelectMany(finding => finding.Evidence)
+            .DistinctBy(each => (each.Field, each.Index, each.Start, each.Field is null ? each.Id : ""));
         return new Finding(findings.Max(finding => finding.Score), level, [.. evidence.Take(EvidenceFinder.MostPerCategory + 1)]);
     }
 
     // The chance of being safe, lowered further for high and floor, and never above a half for what could not be judged.
     private double SafetyScore(float notSafe, RiskLevel highest)
     {
-        var ceiling = highest switch { RiskLevel.Floor => 0, RiskLevel.High => 0.25, _ => rated ? 1 : 0.5 };
+        var ceiling = highest switch
+        {
+            RiskLevel.Floor => 0,
+            RiskLevel.High => 0.25,
+            _ => rated ? 1 : 0.5,
+        };
         return Math.Round((1 - notSafe) * ceiling, 4);
     }
 
@@ -153,7 +169,8 @@ internal sealed class Trial
     // A subject must come up throughout the captions to count, and in the deep tier like meaning counts as a mention.
     private float[] Mentions(float[]? embedding)
     {
-        const float LikenessFrom = 0.36f, MentionsPerLikeness = 5;
+        const float LikenessFrom = 0.36f,
+            MentionsPerLikeness = 5;
         float[] mentions = [.. reading.Clues.Mentions];
         foreach (var window in windows)
         {

@@ -7,7 +7,10 @@ namespace BrandSafe.Cli;
 
 internal static class ExitCode
 {
-    public const int Done = 0, Failed = 1, WrongUsage = 2, Interrupted = 130;
+    public const int Done = 0,
+        Failed = 1,
+        WrongUsage = 2,
+        Interrupted = 130;
 }
 
 /// <summary>A command could not do what was asked. The message is for the user.</summary>
@@ -15,31 +18,35 @@ internal sealed class CommandFailedException(string message) : Exception(message
 
 internal static class CommandLine
 {
-    public static RootCommand Root() => new("Brand safety and contextual search for YouTube.")
-    {
-        Invocation.DataOption,
-        Invocation.JsonOption,
-        DemoCommand.Create(),
-        ServeCommand.Create(),
-        ImportCommand.Create(),
-        ClassifyCommand.Create(),
-        SearchCommand.Create(),
-        VideoCommands.Show(),
-        VideoCommands.History(),
-        ListCommand.Create(),
-        SegmentsCommand.Create(),
-        EvaluateCommand.Create(),
-        TuneCommand.Create(),
-        NodeCommands.Deepen(),
-        NodeCommands.Status(),
-        NodeCommands.Rebuild(),
-    };
+    public static RootCommand Root() =>
+        new("Brand safety and contextual search for YouTube.")
+        {
+            Invocation.DataOption,
+            Invocation.JsonOption,
+            DemoCommand.Create(),
+            ServeCommand.Create(),
+            ImportCommand.Create(),
+            ClassifyCommand.Create(),
+            SearchCommand.Create(),
+            VideoCommands.Show(),
+            VideoCommands.History(),
+            ListCommand.Create(),
+            SegmentsCommand.Create(),
+            EvaluateCommand.Create(),
+            TuneCommand.Create(),
+            NodeCommands.Deepen(),
+            NodeCommands.Status(),
+            NodeCommands.Rebuild(),
+        };
 
     public static async Task<int> RunAsync(string[] arguments, CancellationToken stopping)
     {
         // Video ids may start with "-" and queries with "@", so neither may have a meaning of its own.
-        var parsed = Root().Parse(
-            arguments is [] ? ["--help"] : arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var parsed = Root()
+            .Parse(
+                arguments is [] ? ["--help"] : arguments,
+                new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+            );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             parsed.Errors.Select(error => error.Message).Distinct().ToList().ForEach(Terminal.Warn);
@@ -50,7 +57,10 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stopping);
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                stopping
+            );
         }
         catch (Exception) when (stopping.IsCancellationRequested)
         {
@@ -60,8 +70,18 @@ internal static class CommandLine
         catch (Exception error)
         {
             var cause = error is AggregateException { InnerException: { } inner } ? inner : error;
-            var expected = cause is InvalidInputException or UnavailableException or CommandFailedException or IOException or UnauthorizedAccessException;
-            Terminal.Warn(expected ? cause.Message : Settings.Verbose ? $"{error}" : $"{cause.Message} (set BRANDSAFE_LOG=debug for details)");
+            var expected =
+                cause
+                is InvalidInputException
+                    or UnavailableException
+                    or CommandFailedException
+                    or IOException
+                    or UnauthorizedAccessException;
+            Terminal.Warn(
+                expected ? cause.Message
+                : Settings.Verbose ? $"{error}"
+                : $"{cause.Message} (set BRANDSAFE_LOG=debug for details)"
+            );
             return cause is InvalidInputException ? ExitCode.WrongUsage : ExitCode.Failed;
         }
     }

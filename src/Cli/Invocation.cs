@@ -8,26 +8,34 @@ namespace BrandSafe.Cli;
 /// <summary>One run of a command: its arguments, and the options that all commands share.</summary>
 internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
 {
-    public static Option<string?> DataOption { get; } = new("--data")
-    {
-        Description = "The data folder. Default: BRANDSAFE_DATA, else ~/.local/share/brandsafe/data.",
-        HelpName = "DIR",
-        Recursive = true,
-    };
+    public static Option<string?> DataOption { get; } =
+        new("--data")
+        {
+            Description = "The data folder. Default: BRANDSAFE_DATA, else ~/.local/share/brandsafe/data.",
+            HelpName = "DIR",
+            Recursive = true,
+        };
 
-    public static Option<bool> JsonOption { get; } = new("--json") { Description = "Print JSON for a program.", Arity = ArgumentArity.Zero, Recursive = true };
+    public static Option<bool> JsonOption { get; } =
+        new("--json")
+        {
+            Description = "Print JSON for a program.",
+            Arity = ArgumentArity.Zero,
+            Recursive = true,
+        };
 
     public CancellationToken Stopping => stopping;
 
     public bool Json => parsed.GetValue(JsonOption);
 
     /// <summary>Null when the user named none.</summary>
-    public DataFolder? ChosenFolder => (parsed.GetValue(DataOption) ?? Settings.Data) switch
-    {
-        null => null,
-        "" => throw new InvalidInputException("--data is empty."),
-        var path => new DataFolder(path),
-    };
+    public DataFolder? ChosenFolder =>
+        (parsed.GetValue(DataOption) ?? Settings.Data) switch
+        {
+            null => null,
+            "" => throw new InvalidInputException("--data is empty."),
+            var path => new DataFolder(path),
+        };
 
     public DataFolder Folder => ChosenFolder ?? DataFolder.InHome("data");
 
@@ -46,7 +54,11 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
         var argument = new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.OneOrMore };
         argument.Validators.Add(result =>
         {
-            foreach (var token in result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)))
+            foreach (
+                var token in result.Tokens.Where(token =>
+                    token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)
+                )
+            )
             {
                 result.AddError($"There is no option {InvalidInputException.Quote(token.Value)}.");
             }
@@ -58,7 +70,8 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum => new(name)
+        where T : struct, Enum =>
+        new(name)
         {
             Description = description,
             HelpName = Domain.Values.Json.AllCodes<T>().Replace(", ", "|"),
@@ -67,7 +80,10 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
                 var value = Domain.Values.Json.FromCode<T>(result.Tokens[0].Value);
                 if (value is null)
                 {
-                    result.AddError($"{name} is {InvalidInputException.Quote(result.Tokens[0].Value)}; it must be one of {Domain.Values.Json.AllCodes<T>()}.");
+                    result.AddError(
+                        $"{name} is {InvalidInputException.Quote(result.Tokens[0].Value)}; "
+                            + $"it must be one of {Domain.Values.Json.AllCodes<T>()}."
+                    );
                 }
 
                 return value;

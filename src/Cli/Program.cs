@@ -6,11 +6,13 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 
 // The first signal asks for a clean stop. A second ends the process at once; PostgreSQL then stops by itself.
 using var stopping = new CancellationTokenSource();
-var signals = new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, context =>
-{
-    context.Cancel = !stopping.IsCancellationRequested;
-    _ = stopping.CancelAsync();
-})).ToList();
+var signals = new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }
+    .Select(signal => PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = !stopping.IsCancellationRequested;
+            _ = stopping.CancelAsync();
+        }))
+    .ToList();
 
 var exitCode = await CommandLine.RunAsync(args, stopping.Token);
 signals.ForEach(registration => registration.Dispose());

@@ -28,9 +28,15 @@ public static class Gateway
         app.Use((context, next) => Authentication.RequireKeyAsync(context, next, key));
         app.UseRouting();
         app.MapGet("/health/live", context => context.Response.WriteAsync("live\n"));
-        app.MapGet("/health/ready", context => context.Service<Projector>().IsReady
-            ? context.Response.WriteAsync("ready\n")
-            : Problems.WriteAsync(context, StatusCodes.Status503ServiceUnavailable, "Projections are catching up with the log, or have stopped."));
+        app.MapGet("/health/ready", context =>
+            context.Service<Projector>().IsReady
+                ? context.Response.WriteAsync("ready\n")
+                : Problems.WriteAsync(
+                    context,
+                    StatusCodes.Status503ServiceUnavailable,
+                    "Projections are catching up with the log, or have stopped."
+                )
+        );
         app.MapRest();
         if (key is not null)
         {

@@ -13,13 +13,15 @@ public sealed class Intake(IGrainFactory grains)
     /// <summary>Completes once all are durable. Observations of one video or channel keep their order.</summary>
     public async Task<IntakeResult> RecordAsync(IReadOnlyList<VideoObservation> videos)
     {
-        var channels = videos.Where(video => video.Facts.ChannelId is not null)
+        var channels = videos
+            .Where(video => video.Facts.ChannelId is not null)
             .Select(video => new ChannelObservation(video.Facts.ChannelId!.Value, video.Provenance, video.Text.ChannelTitle))
             .Distinct()
             .GroupBy(channel => channel.Id)
             .Select(same => InOrderAsync(same, grains.GetGrain<IChannelGrain>(same.Key.Value).ObserveAsync))
             .ToList();
-        var changed = videos.GroupBy(video => video.Id)
+        var changed = videos
+            .GroupBy(video => video.Id)
             .Select(same => InOrderAsync(same, grains.GetGrain<IVideoGrain>(same.Key.Value).ObserveAsync))
             .ToList();
 

@@ -18,20 +18,27 @@ public sealed record ProjectionOptions(string ShardFolder, int ShardCount, strin
 public static class ProjectionHosting
 {
     /// <summary>Adds the projector and the queries. Needs the grains' services and a <c>SegmentCatalog</c>.</summary>
-    public static IServiceCollection AddProjections(this IServiceCollection services, ProjectionOptions options) => services
-        .AddSingleton(options)
-        .AddSingleton<ChangeReader>()
-        .AddSingleton<Generations>()
-        .AddSingleton(provider => new Projector(provider))
-        .AddHostedService(provider => provider.GetRequiredService<Projector>())
-        .AddSingleton<VideoQueries>()
-        .AddSingleton<ChannelQueries>()
-        .AddSingleton<HistoryQueries>()
-        .AddSingleton<Matcher>()
-        .AddSingleton(provider => new SearchQueries(
-            provider.GetRequiredService<Projector>(), provider.GetRequiredService<Matcher>(), provider.GetRequiredService<Grains.Videos.Embeddings>()))
-        .AddSingleton(provider => new ListService(
-            provider.GetRequiredService<Projector>(), provider.GetRequiredService<Matcher>(), provider.GetRequiredService<IGrainFactory>()))
-        .AddSingleton<StatusQuery>()
-        .AddSingleton<Deepener>();
+    public static IServiceCollection AddProjections(this IServiceCollection services, ProjectionOptions options) =>
+        services
+            .AddSingleton(options)
+            .AddSingleton<ChangeReader>()
+            .AddSingleton<Generations>()
+            .AddSingleton(provider => new Projector(provider))
+            .AddHostedService(provider => provider.GetRequiredService<Projector>())
+            .AddSingleton<VideoQueries>()
+            .AddSingleton<ChannelQueries>()
+            .AddSingleton<HistoryQueries>()
+            .AddSingleton<Matcher>()
+            .AddSingleton(provider => new SearchQueries(
+                provider.GetRequiredService<Projector>(),
+                provider.GetRequiredService<Matcher>(),
+                provider.GetRequiredService<Grains.Videos.Embeddings>()
+            ))
+            .AddSingleton(provider => new ListService(
+                provider.GetRequiredService<Projector>(),
+                provider.GetRequiredService<Matcher>(),
+                provider.GetRequiredService<IGrainFactory>()
+            ))
+            .AddSingleton<StatusQuery>()
+            .AddSingleton<Deepener>();
 }

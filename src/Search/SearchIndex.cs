@@ -84,7 +84,9 @@ public sealed class SearchIndex : IDisposable
     public Hits Search(SearchQuery query)
     {
         var words = new QueryWords();
-        var parsed = query.Text is null ? new ParsedQuery(Condition.Everything, Condition.Everything, null) : QueryParser.Parse(query.Text, words, query.Synonyms);
+        var parsed = query.Text is null
+            ? new ParsedQuery(Condition.Everything, Condition.Everything, null)
+            : QueryParser.Parse(query.Text, words, query.Synonyms);
         var (resolved, whole) = words.Resolve(Terms);
         var after = query.After is null ? null : Cursor.Decode(query.After, query, resolved.Count);
         var filter = FilterPlanner.Plan(query);
@@ -95,9 +97,14 @@ public sealed class SearchIndex : IDisposable
             OnlyShard = OnlyShard(parsed.Channel is { } channel ? [channel] : query.Filters.ChannelIds ?? []),
         };
 
-        var hits = query.Mode == SearchMode.Keyword
-            ? plan.Run(xapian)
-            : new MeaningSearch(xapian, vectors).Run(plan, Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)]), DocumentCount);
+        var hits =
+            query.Mode == SearchMode.Keyword
+                ? plan.Run(xapian)
+                : new MeaningSearch(xapian, vectors).Run(
+                    plan,
+                    Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)]),
+                    DocumentCount
+                );
         foreach (var failure in hits.Failures)
         {
             shards[failure.Shard].Damaged |= SearchEngineException.MeansDamage(failure.Cause);
@@ -113,9 +120,16 @@ public sealed class SearchIndex : IDisposable
     public string? DidYouMean(Hits hits) => hits.Failures.Count == 0 ? new Speller(Terms).DidYouMean(hits) : null;
 
     /// <summary>What a query is about: its words, without its operators, filters and exclusions.</summary>
-    public static string SubjectOf(string query) => string.Join(' ', QueryLexer.Split(query)
-        .Where(piece => piece is { Kind: PieceKind.Text or PieceKind.Quoted, Sign: not '-' } && FieldFilters.Of(piece.Field, piece.Text) is null)
-        .Select(piece => piece.Text));
+    public static string SubjectOf(string query) =>
+        string.Join(
+            ' ',
+            QueryLexer
+                .Split(query)
+                .Where(piece =>
+                    piece is { Kind: PieceKind.Text or PieceKind.Quoted, Sign: not '-' } && FieldFilters.Of(piece.Field, piece.Text) is null
+                )
+                .Select(piece => piece.Text)
+        );
 
     public void Dispose()
     {
@@ -126,12 +140,13 @@ public sealed class SearchIndex : IDisposable
 
     internal int ShardOf(string key) => (int)(StableHash.Of(key) % ShardCount);
 
-    private int? OnlyShard(IReadOnlyList<ChannelId> channels) => channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
+    private int? OnlyShard(IReadOnlyList<ChannelId> channels) =>
+        channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
 
     private List<(string Term, long Videos)> Terms(string prefix)
     {
         var terms = new List<(string, long)>();
-        for (var reply = xapian.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead)); !reply.AtEnd;)
+        for (var reply = xapian.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead)); !reply.AtEnd; )
         {
             terms.Add((reply.Text(), reply.Number()));
         }

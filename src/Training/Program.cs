@@ -20,14 +20,22 @@ var stages = new OrderedDictionary<string, Action<Workshop>>
 };
 
 var sets = new Option<string>("--sets") { Description = "The folder of public data sets.", Required = true };
-var labelled = new Option<string[]>("--labelled") { Description = "More labelled videos: JSON Lines with a 'labels' key. May be repeated." };
+var labelled = new Option<string[]>("--labelled")
+{
+    Description = "More labelled videos: JSON Lines with a 'labels' key. May be repeated.",
+};
 var output = new Option<string?>("--out") { Description = "Where to write the models, such as DATA/classifier. Default: the checkout's." };
 var only = new Option<string[]>("--stage") { Description = "Run only this stage. May be repeated." }.AcceptOnlyFromAmong([.. stages.Keys]);
 var checkout = new Option<string>("--checkout") { Hidden = true, Required = true };
 var command = new RootCommand("Trains BrandSafe's English models.") { sets, labelled, output, only, checkout };
 command.SetAction(parsed =>
 {
-    var workshop = new Workshop(parsed.GetRequiredValue(checkout), parsed.GetRequiredValue(sets), parsed.GetValue(labelled) ?? [], parsed.GetValue(output));
+    var workshop = new Workshop(
+        parsed.GetRequiredValue(checkout),
+        parsed.GetRequiredValue(sets),
+        parsed.GetValue(labelled) ?? [],
+        parsed.GetValue(output)
+    );
     try
     {
         foreach (var (name, run) in stages.Where(stage => parsed.GetValue(only) is not [_, ..] chosen || chosen.Contains(stage.Key)))

@@ -40,8 +40,11 @@ internal sealed class Workshop(string checkout, string sets, string[] labelledFi
     public Lexicon Lexicon => field ??= new Lexicon(folders, Language);
 
     /// <summary>Only videos-*: the reserved file is for judging the product.</summary>
-    public List<VideoObservation> Corpus => field ??=
-        [.. Videos(Directory.GetFiles(Set("corpus"), "videos-*").Order(StringComparer.Ordinal)).Where(video => !ChannelSplit.IsHeldOut(video))];
+    public List<VideoObservation> Corpus =>
+        field ??= [
+            .. Videos(Directory.GetFiles(Set("corpus"), "videos-*").Order(StringComparer.Ordinal))
+                .Where(video => !ChannelSplit.IsHeldOut(video)),
+        ];
 
     public List<Example> Examples => field ??= ReadExamples();
 
@@ -67,26 +70,38 @@ internal sealed class Workshop(string checkout, string sets, string[] labelledFi
         ModelFile.Read(folders.Model(Language, name) ?? throw new UnavailableException($"Train {name} first."), read);
 
     private static IEnumerable<VideoObservation> Videos(IEnumerable<string> paths) =>
-        new FileReader(paths, TimeProvider.System).Read().Select(record => (record as VideoRecord)?.Video ?? throw new InvalidInputException($"{record}"));
+        new FileReader(paths, TimeProvider.System)
+            .Read()
+            .Select(record => (record as VideoRecord)?.Video ?? throw new InvalidInputException($"{record}"));
 
     private List<Example> ReadExamples()
     {
         string[] whole = [Set("labelled/videos.jsonl.gz"), Path.Combine(checkout, "training", "contrast.jsonl"), .. labelledFiles];
         var videos = Corpus.Concat(Videos(whole)).GroupBy(video => video.Id).ToDictionary(same => same.Key, same => same.Last());
-        var labels = whole.Prepend(Path.Combine(checkout, "training", "labels.jsonl")).SelectMany(Labels.Read).GroupBy(row => row.Id).Select(same => same.Last());
+        var labels = whole
+            .Prepend(Path.Combine(checkout, "training", "labels.jsonl"))
+            .SelectMany(Labels.Read)
+            .GroupBy(row => row.Id)
+            .Select(same => same.Last());
         var detector = new LanguageDetector([(Language, Load(PackFiles.Language, LinearModel.Read))]);
         var (tagger, documents) = (Load(PackFiles.Tagger, Tagger.Read), Lexicon.Documents);
         var examples = labels
             .Where(row => videos.TryGetValue(row.Id, out var video) && (row.Labels.Sample == "contrast" || !ChannelSplit.IsHeldOut(video)))
-            .AsParallel().AsOrdered().Select(row =>
+            .AsParallel()
+            .AsOrdered()
+            .Select(row =>
             {
                 var video = videos[row.Id];
                 var document = documents.Main(video.Text);
                 Analysis.Trial.Annotate(tagger, document.Passages);
                 var english = detector.Detect(document, NGrams.Of(document), VideoSignals.Of(video.Facts)).Code == Language;
                 return new Example(video, row.Labels, document, english, ChannelSplit.Fold(video, Example.Folds));
-            }).ToList();
-        Console.WriteLine($"   {examples.Count} labelled videos: {examples.Count(each => each.English)} English, {examples.Count(each => each.Invented)} invented");
+            })
+            .ToList();
+        Console.WriteLine(
+            $"   {examples.Count} labelled videos: {examples.Count(each => each.English)} English, "
+                + $"{examples.Count(each => each.Invented)} invented"
+        );
         return examples;
     }
 }

@@ -30,7 +30,9 @@ public sealed class ClassifierTests
     [InlineData("FREE R0BUX generator no human verification", RiskCategory.Spam, RiskLevel.Floor)]
     [InlineData("Photoshop crack free download full version with keygen", RiskCategory.Piracy, RiskLevel.High)]
     public void A_real_risk_is_found(string title, RiskCategory category, RiskLevel least) =>
-        Assert.All(Enum.GetValues<Tier>(), tier => Assert.InRange(Judge(new() { Title = title }, tier: tier).Risks[category].Level, least, RiskLevel.Floor));
+        Assert.All(Enum.GetValues<Tier>(), tier =>
+            Assert.InRange(Judge(new() { Title = title }, tier: tier).Risks[category].Level, least, RiskLevel.Floor)
+        );
 
     [Theory]
     [InlineData("Cats")]
@@ -39,7 +41,8 @@ public sealed class ClassifierTests
     [InlineData("Minecraft")]
     [InlineData("Yoga")]
     [InlineData("𝐌𝐨𝐫𝐧𝐢𝐧𝐠 𝐫𝐨𝐮𝐭𝐢𝐧𝐞")]
-    public void A_short_english_title_is_rated(string title) => Assert.Equal(("en", true), (Judge(new() { Title = title }).Language, Judge(new() { Title = title }).Rated));
+    public void A_short_english_title_is_rated(string title) =>
+        Assert.Equal(("en", true), (Judge(new() { Title = title }).Language, Judge(new() { Title = title }).Rated));
 
     [Theory]
     [InlineData("Cómo preparar una paella para toda la familia", null, "es")]
@@ -69,13 +72,19 @@ public sealed class ClassifierTests
     [Fact]
     public void One_bad_minute_in_an_hour_counts_and_is_located()
     {
-        var cues = Enumerable.Range(0, 720).Select(i => new CaptionCue(i * 5000, (i + 1) * 5000, "now we sand the board and check that the joint is square")).ToList();
+        var cues = Enumerable
+            .Range(0, 720)
+            .Select(i => new CaptionCue(i * 5000, (i + 1) * 5000, "now we sand the board and check that the joint is square"))
+            .ToList();
         Assert.Equal(Verdict.Safe, Judge(WithCaptions()).Verdict);
 
         cues[500] = cues[500] with { Text = "oh you fucking thing" };
         var evidence = Judge(WithCaptions()).Evidence.First(each => each.Category == RiskCategory.Profanity);
 
-        Assert.Equal((TextField.Captions, 2500, "fucking"), (evidence.Field!.Value, evidence.TimeSeconds!.Value, evidence.QuoteFrom(WithCaptions())));
+        Assert.Equal(
+            (TextField.Captions, 2500, "fucking"),
+            (evidence.Field!.Value, evidence.TimeSeconds!.Value, evidence.QuoteFrom(WithCaptions()))
+        );
 
         VideoText WithCaptions() => new() { Title = Harmless, Captions = [new CaptionTrack("en", false, [.. cues])] };
     }
@@ -83,13 +92,20 @@ public sealed class ClassifierTests
     [Fact]
     public void Comments_inform_but_cannot_make_a_video_unsafe()
     {
-        ValueList<Comment> abuse = [.. Enumerable.Range(0, 100).Select(i => new Comment($"{i}", null, "you stupid fucking bitch, free robux generator", null))];
+        ValueList<Comment> abuse =
+        [
+            .. Enumerable.Range(0, 100).Select(i => new Comment($"{i}", null, "you stupid fucking bitch, free robux generator", null)),
+        ];
         var borderline = new VideoText { Title = "Why everyone is angry about this election debate" };
 
         Assert.Equal(Verdict.Safe, Judge(new() { Title = Harmless, Comments = abuse }).Verdict);
         Assert.True(Judge(borderline with { Comments = abuse }).SafetyScore < Judge(borderline).SafetyScore);
-        Assert.All(SampleVideos.All, video => Assert.Equal(
-            Judge(video.Text with { Comments = [] }).Verdict == Verdict.Unsafe, Judge(video.Text with { Comments = [.. abuse.Take(20)] }).Verdict == Verdict.Unsafe));
+        Assert.All(SampleVideos.All, video =>
+            Assert.Equal(
+                Judge(video.Text with { Comments = [] }).Verdict == Verdict.Unsafe,
+                Judge(video.Text with { Comments = [.. abuse.Take(20)] }).Verdict == Verdict.Unsafe
+            )
+        );
     }
 
     [Fact]
@@ -107,8 +123,14 @@ public sealed class ClassifierTests
 
         Assert.True(Safety(prior: 0.7) < Safety(prior: 0));
 
-        double Safety(double prior) => Given.Classifier
-            .Judge(text, new(), new Circumstances(Engagement.Unknown, new ChannelPrior(8, [.. Garm.Categories.Select(_ => prior)]))).Assessment.SafetyScore;
+        double Safety(double prior) =>
+            Given
+                .Classifier.Judge(
+                    text,
+                    new(),
+                    new Circumstances(Engagement.Unknown, new ChannelPrior(8, [.. Garm.Categories.Select(_ => prior)]))
+                )
+                .Assessment.SafetyScore;
     }
 
     [Fact]
@@ -119,13 +141,17 @@ public sealed class ClassifierTests
         var entities = Given.Classifier.Judge(text, new(), Circumstances.Unknown).Features.Entities;
 
         Assert.Equal(
-            [("London", EntityType.Location), ("Paris", EntityType.Location), ("NASA", EntityType.Organization)], entities.Select(each => (each.Text, each.Type)));
+            [("London", EntityType.Location), ("Paris", EntityType.Location), ("NASA", EntityType.Organization)],
+            entities.Select(each => (each.Text, each.Type))
+        );
     }
 
     [Fact]
     public void Like_meanings_have_like_embeddings()
     {
-        var video = Given.Classifier.Judge(new() { Title = "Charging an EV on a long motorway journey" }, new(), Circumstances.Unknown, Tier.Deep).Features.EmbeddingVector()!;
+        var video = Given
+            .Classifier.Judge(new() { Title = "Charging an EV on a long motorway journey" }, new(), Circumstances.Unknown, Tier.Deep)
+            .Features.EmbeddingVector()!;
 
         Assert.True(Likeness("electric car road trip") > Likeness("chocolate cake recipe") + 0.3);
 
@@ -136,20 +162,57 @@ public sealed class ClassifierTests
     public void Any_text_gives_scores_in_range_and_offsets_within_it()
     {
         var pieces = Gen.OneOf(
-            Given.Among("f", "u", "c k", "*", "$", "@", "#", "!", " ", " ", ".", "\n", "'", "[ __ ]", "http://", "kill", "Gun", "İ", "ﷺ", "\u200b", "\u0301", "😀", "\ud83d", "1"),
-            Gen.Char.Select(character => $"{character}"));
+            Given.Among(
+                "f",
+                "u",
+                "c k",
+                "*",
+                "$",
+                "@",
+                "#",
+                "!",
+                " ",
+                " ",
+                ".",
+                "\n",
+                "'",
+                "[ __ ]",
+                "http://",
+                "kill",
+                "Gun",
+                "İ",
+                "ﷺ",
+                "\u200b",
+                "\u0301",
+                "😀",
+                "\ud83d",
+                "1"
+            ),
+            Gen.Char.Select(character => $"{character}")
+        );
         var texts = pieces.Array[0, 40].Select(parts => string.Concat(parts));
-        Gen.Select(texts, texts, texts).ForAll(3000, parts =>
-        {
-            var text = new VideoText { Title = parts.Item1, Description = parts.Item2, Tags = [parts.Item3], Captions = [new("en", true, [new(0, 1, parts.Item3)])] };
+        Gen.Select(texts, texts, texts)
+            .ForAll(3000, parts =>
+            {
+                var text = new VideoText
+                {
+                    Title = parts.Item1,
+                    Description = parts.Item2,
+                    Tags = [parts.Item3],
+                    Captions = [new("en", true, [new(0, 1, parts.Item3)])],
+                };
 
-            var (found, features) = Given.Classifier.Judge(text, new(), Circumstances.Unknown);
+                var (found, features) = Given.Classifier.Judge(text, new(), Circumstances.Unknown);
 
-            Assert.All(Garm.Categories.Select(category => found.Risks[category].Score).Append(found.SafetyScore), score => Assert.InRange(score, 0, 1));
-            Assert.All(found.Evidence.Where(each => each.Field is not null), each => Assert.NotEmpty(each.QuoteFrom(text)!));
-            Assert.Equal(
-                Given.Classifier.DefaultPack.Lexicon.Documents.Main(text).Words.Select(word => word.Text), TokenPack.Unpack(features.Tokens, text).Select(word => word.Text));
-        });
+                Assert.All(Garm.Categories.Select(category => found.Risks[category].Score).Append(found.SafetyScore), score =>
+                    Assert.InRange(score, 0, 1)
+                );
+                Assert.All(found.Evidence.Where(each => each.Field is not null), each => Assert.NotEmpty(each.QuoteFrom(text)!));
+                Assert.Equal(
+                    Given.Classifier.DefaultPack.Lexicon.Documents.Main(text).Words.Select(word => word.Text),
+                    TokenPack.Unpack(features.Tokens, text).Select(word => word.Text)
+                );
+            });
     }
 
     private static Assessment Judge(VideoText text, VideoSignals? signals = null, Tier tier = Tier.Fast) =>

@@ -7,7 +7,7 @@ namespace BrandSafe.Tests.Analysis;
 internal static class SampleVideos
 {
     public static List<VideoObservation> All { get; } =
-        [.. new FileReader([Checkout.Sample], TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)];
+    [.. new FileReader([Checkout.Sample], TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)];
 }
 
 public sealed class EvidenceTests
@@ -19,7 +19,9 @@ public sealed class EvidenceTests
     {
         var judged = SampleVideos.All.ConvertAll(video => Judge(video, video.Text, tier));
 
-        Assert.All(judged, found => Assert.Equal(found.Risks.AtLeast(RiskLevel.Low), found.Evidence.Select(each => each.Category).Distinct()));
+        Assert.All(judged, found =>
+            Assert.Equal(found.Risks.AtLeast(RiskLevel.Low), found.Evidence.Select(each => each.Category).Distinct())
+        );
         Assert.Equal(Garm.Categories, judged.SelectMany(found => found.Risks.AtLeast(RiskLevel.Medium)).Distinct().Order());
     }
 
@@ -34,23 +36,40 @@ public sealed class EvidenceTests
             var found = Judge(video, video.Text, tier);
             foreach (var category in found.Risks.AtLeast(RiskLevel.Medium))
             {
-                var quotes = found.Evidence.Where(each => each.Category == category).Select(each => each.QuoteFrom(video.Text)).OfType<string>().ToList();
+                var quotes = found
+                    .Evidence.Where(each => each.Category == category)
+                    .Select(each => each.QuoteFrom(video.Text))
+                    .OfType<string>()
+                    .ToList();
                 var words = quotes.SelectMany(quote => quote.Split(' ')).ToHashSet(StringComparer.OrdinalIgnoreCase);
-                var others = $"{video.Text.Title} {video.Text.Description}".Split(' ').Where(word => word.Length > 3 && !words.Contains(word)).Take(words.Count);
+                var others = $"{video.Text.Title} {video.Text.Description}"
+                    .Split(' ')
+                    .Where(word => word.Length > 3 && !words.Contains(word))
+                    .Take(words.Count);
                 cited.Add(found.Risks[category].Score - Judge(video, Without(video.Text, quotes), tier).Risks[category].Score);
                 other.Add(found.Risks[category].Score - Judge(video, Without(video.Text, [.. others]), tier).Risks[category].Score);
             }
         }
 
         Assert.True(cited.Count > 30);
-        Assert.True(cited.Average() > 0.3 && cited.Average() > 3 * other.Average(), $"cited {cited.Average():F2}, other {other.Average():F2}");
+        Assert.True(
+            cited.Average() > 0.3 && cited.Average() > 3 * other.Average(),
+            $"cited {cited.Average():F2}, other {other.Average():F2}"
+        );
     }
 
     private static VideoText Without(VideoText text, List<string> phrases)
     {
-        return text with { Title = Cut(text.Title), Description = Cut(text.Description), ChannelTitle = Cut(text.ChannelTitle), Tags = [.. (text.Tags ?? []).Select(Cut)] };
+        return text with
+        {
+            Title = Cut(text.Title),
+            Description = Cut(text.Description),
+            ChannelTitle = Cut(text.ChannelTitle),
+            Tags = [.. (text.Tags ?? []).Select(Cut)],
+        };
 
-        string Cut(string? whole) => phrases.Aggregate(whole ?? "", (rest, phrase) => rest.Replace(phrase, " ", StringComparison.OrdinalIgnoreCase));
+        string Cut(string? whole) =>
+            phrases.Aggregate(whole ?? "", (rest, phrase) => rest.Replace(phrase, " ", StringComparison.OrdinalIgnoreCase));
     }
 
     private static Assessment Judge(VideoObservation video, VideoText text, Tier tier) =>

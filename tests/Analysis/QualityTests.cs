@@ -12,9 +12,18 @@ public sealed class QualityTests
     {
         var path = Checkout.RealData("labelled/videos.jsonl.gz");
         var labels = Labels.Read(path).ToDictionary();
-        var heldOut = new FileReader([path], TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video).Where(ChannelSplit.IsHeldOut);
+        var heldOut = new FileReader([path], TimeProvider.System)
+            .Read()
+            .Cast<VideoRecord>()
+            .Select(record => record.Video)
+            .Where(ChannelSplit.IsHeldOut);
 
-        var report = EvaluationReport.Measure(Given.Classifier, [.. heldOut.Select(video => (video, labels[video.Id]))], Tier.Deep, default);
+        var report = EvaluationReport.Measure(
+            Given.Classifier,
+            [.. heldOut.Select(video => (video, labels[video.Id]))],
+            Tier.Deep,
+            default
+        );
 
         Assert.InRange(report.NotSafe.Classifier.F1!.Value, 0.80, 1);
         Assert.InRange(report.NotSafe.Auc!.Value, 0.91, 1);
@@ -36,10 +45,16 @@ public sealed class QualityTests
     [Fact]
     public void Every_tier_1_topic_and_at_least_150_deeper_segments_exist_under_real_iab_ids()
     {
-        var rows = File.ReadLines(Checkout.RealData("taxonomy/iab-content-taxonomy-3.1.tsv")).Skip(2).Select(line => line.Split('\t')).ToList();
+        var rows = File.ReadLines(Checkout.RealData("taxonomy/iab-content-taxonomy-3.1.tsv"))
+            .Skip(2)
+            .Select(line => line.Split('\t'))
+            .ToList();
         var byDepth = Given.Classifier.Segments.ToLookup(segment => segment.Name.Contains('.'));
 
-        Assert.Equal(rows.Where(row => row[1].Length == 0).Select(row => row[0]).ToHashSet(), byDepth[false].Select(segment => segment.IabId).ToHashSet());
+        Assert.Equal(
+            rows.Where(row => row[1].Length == 0).Select(row => row[0]).ToHashSet(),
+            byDepth[false].Select(segment => segment.IabId).ToHashSet()
+        );
         Assert.Subset(rows.Select(row => row[0]).ToHashSet(), byDepth[true].Select(segment => segment.IabId).ToHashSet());
         Assert.True(byDepth[true].Count() >= 150);
     }
@@ -48,10 +63,16 @@ public sealed class QualityTests
     public void Every_topic_has_a_segment_and_every_segment_a_description_and_phrases()
     {
         Assert.Equal(TopicCodes.All.ToHashSet(), Given.Classifier.Segments.Select(segment => segment.Topic).OfType<string>().ToHashSet());
-        Assert.All(Given.Classifier.Segments, segment => Assert.True(segment.Description.Length > 10 && segment.Phrases.Count > 0, segment.Name));
+        Assert.All(Given.Classifier.Segments, segment =>
+            Assert.True(segment.Description.Length > 10 && segment.Phrases.Count > 0, segment.Name)
+        );
     }
 
     [Fact]
     public void The_shipped_models_are_under_40_megabytes() =>
-        Assert.InRange(new DirectoryInfo(Checkout.PathTo("models")).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length), 1, 40_000_000);
+        Assert.InRange(
+            new DirectoryInfo(Checkout.PathTo("models")).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length),
+            1,
+            40_000_000
+        );
 }

@@ -86,7 +86,10 @@ public sealed class RuleTests : IDisposable
         using var extended = Classifier.Load(folder.Root);
         var found = extended.Judge(text, new(), Circumstances.Unknown).Assessment;
 
-        Assert.Equal((Verdict.Unsafe, "drugs.local_slang", "gl1mmerdust"), (found.Verdict, found.Evidence[0].Id, found.Evidence[0].QuoteFrom(text)));
+        Assert.Equal(
+            (Verdict.Unsafe, "drugs.local_slang", "gl1mmerdust"),
+            (found.Verdict, found.Evidence[0].Id, found.Evidence[0].QuoteFrom(text))
+        );
         Assert.Equal(Verdict.Safe, Given.Classifier.Judge(text, new(), Circumstances.Unknown).Assessment.Verdict);
         Assert.NotEqual(Given.Classifier.Version, extended.Version);
     }
@@ -94,5 +97,7 @@ public sealed class RuleTests : IDisposable
     private static Document Document(VideoText text) => new DocumentBuilder(Tokenizer.Plain, []).Main(text);
 
     private RuleSet Load(string fields) =>
-        RuleFiles.Load([folder.Write("rules.yaml", "lists: {things: [blunderbuss]}", "rules:", $"  - {{id: arms.test, level: medium, {fields}}}")]);
+        RuleFiles.Load([
+            folder.Write("rules.yaml", "lists: {things: [blunderbuss]}", "rules:", $"  - {{id: arms.test, level: medium, {fields}}}"),
+        ]);
 }

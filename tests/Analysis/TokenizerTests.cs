@@ -46,14 +46,18 @@ public sealed class TokenizerTests
     [InlineData("see https://example.com/porn now", "see now")]
     [InlineData("#RoadTrip#vanlife", "road trip vanlife")]
     [InlineData("what a s h i t day", "what a shit day")]
-    public void Ordinary_text_is_not_taken_for_a_disguise(string text, string words) => Assert.Equal(words, string.Join(' ', Words(text).Select(word => word.Text)));
+    public void Ordinary_text_is_not_taken_for_a_disguise(string text, string words) =>
+        Assert.Equal(words, string.Join(' ', Words(text).Select(word => word.Text)));
 
     [Fact]
     public void Lines_of_links_and_sponsors_count_for_less()
     {
         var description = "We bake a loaf.\nThis video is sponsored by a flour mill\nMy shop: https://example.com\nThen we eat it.";
 
-        var lines = Documents.Main(new VideoText { Description = description }).Passages.Where(passage => passage.Place.Field == TextField.Description).ToList();
+        var lines = Documents
+            .Main(new VideoText { Description = description })
+            .Passages.Where(passage => passage.Place.Field == TextField.Description)
+            .ToList();
 
         Assert.Equal([false, true, true, false], lines.Select(line => line.Boilerplate));
         Assert.True(lines[1].Weight < lines[3].Weight / 2);

@@ -17,7 +17,8 @@ public sealed class CommandTests : IDisposable
             "videos.jsonl",
             Given.Resource("-hyphen_id1", "=SUM(A1) sourdough bread recipe \u001b[31m[red]\0"),
             """{"id": "broken""",
-            Given.Resource("--double_id", "Free robux generator no human verification, sourdough"));
+            Given.Resource("--double_id", "Free robux generator no human verification, sourdough")
+        );
 
         var first = await product.RunAsync("import", "videos.jsonl", "--json");
         Assert.Equal((1, """{"imported":2,"unchanged":0,"rejected":1}"""), (first.ExitCode, first.Output.Trim()));
@@ -45,13 +46,22 @@ public sealed class CommandTests : IDisposable
         Assert.StartsWith("=SUM(A1) sourdough \"bread\", recipe  [31m[red]\n", shown.Output);
         Assert.Equal("", shown.Errors);
 
-        Assert.Equal("https://www.youtube.com/watch?v=-hyphen_id1\n", (await product.RunAsync("list", "inclusion", "--query", "sourdough", "--format", "urls")).Output);
-        using var csv = new CsvReader(new StringReader((await product.RunAsync("list", "inclusion", "--query", "sourdough", "--format", "csv")).Output), CultureInfo.InvariantCulture);
+        Assert.Equal(
+            "https://www.youtube.com/watch?v=-hyphen_id1\n",
+            (await product.RunAsync("list", "inclusion", "--query", "sourdough", "--format", "urls")).Output
+        );
+        using var csv = new CsvReader(
+            new StringReader((await product.RunAsync("list", "inclusion", "--query", "sourdough", "--format", "csv")).Output),
+            CultureInfo.InvariantCulture
+        );
         Assert.True(csv.Read() && csv.ReadHeader() && csv.Read());
         Assert.Equal(($"'{Title}", "'-hyphen_id1"), (csv["title"], csv["video_id"]));
 
         var unknown = await product.RunAsync("show", "aaaaaaaaaaa", "--json");
-        Assert.Equal((1, "", "brandsafe: The video aaaaaaaaaaa is not known; import it first.\n"), (unknown.ExitCode, unknown.Output, unknown.Errors));
+        Assert.Equal(
+            (1, "", "brandsafe: The video aaaaaaaaaaa is not known; import it first.\n"),
+            (unknown.ExitCode, unknown.Output, unknown.Errors)
+        );
         Assert.Contains($"already being served at {banner["url"]}", (await product.RunAsync("serve")).Errors);
 
         Assert.Equal(new Outcome(0, "", ""), await Product.InterruptAsync(server));
@@ -68,7 +78,10 @@ public sealed class CommandTests : IDisposable
 
         Assert.Equal((200, 200), (demo["import"]!["imported"].Number(), status["searchable_videos"].Number()));
         Assert.Contains("fiction0001", demo["search"]!["results"].Column("video_id"));
-        Assert.Equal(["safe", "risky"], demo["videos"]!.AsArray().Select(video => video!["safety"]!["verdict"].Text().Replace("unsafe", "risky")));
+        Assert.Equal(
+            ["safe", "risky"],
+            demo["videos"]!.AsArray().Select(video => video!["safety"]!["verdict"].Text().Replace("unsafe", "risky"))
+        );
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Path.Combine(product.Data, "admin.key")));
         Assert.Equal(0, (await Product.InterruptAsync(server)).ExitCode);
     }
@@ -81,7 +94,9 @@ public sealed class CommandTests : IDisposable
         var lines = outcome.Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line)!.AsObject()).ToList();
         Assert.Equal((0, 200, "fiction0001"), (outcome.ExitCode, lines.Count, lines[0]["video_id"].Text()));
         Assert.Superset(
-            "video_id language verdict safety_score risks topic segments evidence".Split(' ').ToHashSet(), lines[0].Select(member => member.Key).ToHashSet());
+            "video_id language verdict safety_score risks topic segments evidence".Split(' ').ToHashSet(),
+            lines[0].Select(member => member.Key).ToHashSet()
+        );
         Assert.False(Directory.Exists(product.Data));
     }
 
@@ -90,7 +105,10 @@ public sealed class CommandTests : IDisposable
     {
         await product.JsonAsync("segments", "add", "sports.kabaddi_league", "kabaddi", "super raid");
 
-        var judged = await product.JsonAsync("classify", product.Files.Write("one.json", Given.Resource("aaaaaaaaaaa", "The best kabaddi match highlights")));
+        var judged = await product.JsonAsync(
+            "classify",
+            product.Files.Write("one.json", Given.Resource("aaaaaaaaaaa", "The best kabaddi match highlights"))
+        );
 
         Assert.Contains("sports.kabaddi_league", judged["segments"].Column("name"));
         Assert.Equal(2, (await product.RunAsync("segments", "add", "nonsense.thing", "word")).ExitCode);

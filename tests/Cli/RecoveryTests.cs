@@ -56,7 +56,10 @@ public sealed class RecoveryTests : IDisposable
     [Fact]
     public async Task Commands_that_start_together_on_a_new_folder_all_succeed()
     {
-        var imports = Enumerable.Range(0, 3).Select(number => product.JsonAsync("import", product.Files.Write($"{number}.json", Lines()[number]))).ToList();
+        var imports = Enumerable
+            .Range(0, 3)
+            .Select(number => product.JsonAsync("import", product.Files.Write($"{number}.json", Lines()[number])))
+            .ToList();
 
         await Task.WhenAll(imports);
 
@@ -81,7 +84,8 @@ public sealed class RecoveryTests : IDisposable
         Assert.Contains("format 99, written by a newer BrandSafe", outcome.Errors);
     }
 
-    private static List<string> Lines() => [.. Enumerable.Range(0, Videos).Select(number => Given.Resource(Given.Id(number).Value, $"Baking bread, part {number}"))];
+    private static List<string> Lines() =>
+        [.. Enumerable.Range(0, Videos).Select(number => Given.Resource(Given.Id(number).Value, $"Baking bread, part {number}"))];
 
     // Standard input stays open, so the import is certain to be under way.
     private async Task<System.Diagnostics.Process> StartImportAsync()
@@ -100,6 +104,9 @@ public sealed class RecoveryTests : IDisposable
         var status = await product.JsonAsync("status");
 
         Assert.True(summary["unchanged"].Number() > 0);
-        Assert.Equal((Videos, Videos, (3 * Videos) + 1), (status["videos"].Number(), status["searchable_videos"].Number(), status["events"].Number()));
+        Assert.Equal(
+            (Videos, Videos, (3 * Videos) + 1),
+            (status["videos"].Number(), status["searchable_videos"].Number(), status["events"].Number())
+        );
     }
 }

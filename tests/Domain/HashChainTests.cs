@@ -31,13 +31,17 @@ public sealed class HashChainTests
 
         var second = HashChain.Link(stream, first, data, Given.Noon.AddTicks(19));
 
-        var encoding = $"video/test0000001\n2\nengagement_observed\n2026-03-03T12:00:00.000001Z\n{first.Hash}\n"
+        var encoding =
+            $"video/test0000001\n2\nengagement_observed\n2026-03-03T12:00:00.000001Z\n{first.Hash}\n"
             + """{"counts":{"views":7},"provenance":{"dated":true,"observed_at":"2026-03-03T12:00:00Z","source":"api"}}""";
         Assert.Equal(ContentHash.Of(Encoding.UTF8.GetBytes(encoding)), second.Hash);
         Assert.Equal((null, first.Hash), (first.PreviousHash, second.PreviousHash));
     }
 
     [Fact]
-    public void Every_event_has_a_stored_name() => Assert.Equal(
-        typeof(IEvent).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IEvent))).ToHashSet(), EventTypes.ByName.Values.ToHashSet());
+    public void Every_event_has_a_stored_name() =>
+        Assert.Equal(
+            typeof(IEvent).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IEvent))).ToHashSet(),
+            EventTypes.ByName.Values.ToHashSet()
+        );
 }

@@ -29,9 +29,15 @@ public sealed class SuitabilityTests
     public void No_policy_can_allow_floor()
     {
         var decision = Suitability.Decide(
-            new PolicyFacts(Given.Risks(RiskCategory.Hate, RiskLevel.Floor), true, null), new Policy("reckless", 1, RiskLevel.Floor, true), null);
+            new PolicyFacts(Given.Risks(RiskCategory.Hate, RiskLevel.Floor), true, null),
+            new Policy("reckless", 1, RiskLevel.Floor, true),
+            null
+        );
 
-        Assert.Equal(new Reason("risk_level", "hate is floor; the policy allows up to high", RiskCategory.Hate), Assert.Single(decision.Reasons));
+        Assert.Equal(
+            new Reason("risk_level", "hate is floor; the policy allows up to high", RiskCategory.Hate),
+            Assert.Single(decision.Reasons)
+        );
     }
 
     [Fact]

@@ -8,10 +8,17 @@ namespace BrandSafe.Tests.Domain;
 
 public sealed class VideoDeciderTests
 {
-    private static readonly Gen<VideoText> Texts =
-        Gen.Select(Given.Among("a", "b", null), Given.Among("x", "y", null), (title, description) => new VideoText { Title = title, Description = description });
+    private static readonly Gen<VideoText> Texts = Gen.Select(
+        Given.Among("a", "b", null),
+        Given.Among("x", "y", null),
+        (title, description) => new VideoText { Title = title, Description = description }
+    );
 
-    private static readonly Gen<Engagement> Counts = Gen.Select(Given.Among<long?>(1, 2, null), Given.Among<long?>(1, 2, null), (views, likes) => new Engagement(views, likes));
+    private static readonly Gen<Engagement> Counts = Gen.Select(
+        Given.Among<long?>(1, 2, null),
+        Given.Among<long?>(1, 2, null),
+        (views, likes) => new Engagement(views, likes)
+    );
 
     [Fact]
     public void The_same_observation_twice_yields_no_event()
@@ -20,12 +27,18 @@ public sealed class VideoDeciderTests
         var observation = Given.Video(1, "Title") with
         {
             Counts = new Engagement(5),
-            Text = new VideoText { Title = "Title", Captions = [new("en", false, [new(0, 1, "Hello")])], Comments = [new("c1", null, "Nice", null)] },
+            Text = new VideoText
+            {
+                Title = "Title",
+                Captions = [new("en", false, [new(0, 1, "Hello")])],
+                Comments = [new("c1", null, "Nice", null)],
+            },
         };
 
         Assert.Equal(
             [typeof(VideoObserved), typeof(CaptionsAttached), typeof(CommentsSampled), typeof(EngagementObserved)],
-            video.Observe(observation).Select(each => each.GetType()));
+            video.Observe(observation).Select(each => each.GetType())
+        );
         Assert.Empty(video.Observe(observation));
     }
 
@@ -47,7 +60,13 @@ public sealed class VideoDeciderTests
         var video = new Subject();
         video.Observe(Given.Video(1, "New", Given.SeenAt(24)) with { Counts = new Engagement(Views: 50) });
 
-        var events = video.Observe(Given.Video(1, null) with { Text = new VideoText { Title = "Old", Description = "Kept" }, Counts = new Engagement(Views: 20) });
+        var events = video.Observe(
+            Given.Video(1, null) with
+            {
+                Text = new VideoText { Title = "Old", Description = "Kept" },
+                Counts = new Engagement(Views: 20),
+            }
+        );
 
         Assert.Equal(("New", "Kept", 50L), (video.Text.Title, video.Text.Description, video.State.Counts.Views!.Value));
         Assert.Contains(new EngagementObserved(Given.SeenAt(0), new Engagement(Views: 20)), events);
@@ -79,7 +98,13 @@ public sealed class VideoDeciderTests
 
     [Fact]
     public void Dated_observations_give_the_same_state_in_any_order() =>
-        Gen.Select(Texts, Counts).Array[1, 6].Select(parts => parts.Select((part, hour) => Given.Video(1, null, Given.SeenAt(hour)) with { Text = part.Item1, Counts = part.Item2 }).ToArray())
+        Gen.Select(Texts, Counts)
+            .Array[1, 6]
+            .Select(parts =>
+                parts
+                    .Select((part, hour) => Given.Video(1, null, Given.SeenAt(hour)) with { Text = part.Item1, Counts = part.Item2 })
+                    .ToArray()
+            )
             .SelectMany(inOrder => Gen.Shuffle(inOrder).Select(shuffled => (inOrder, shuffled)))
             .ForAll(500, orders =>
             {
@@ -92,15 +117,18 @@ public sealed class VideoDeciderTests
 
     [Fact]
     public void Reading_a_file_again_adds_no_event_even_if_it_contradicts_itself() =>
-        Gen.Select(Gen.Select(Texts, Counts).Array[1, 6], Gen.Bool).ForAll(1000, file =>
-        {
-            var video = new Subject();
-            var when = file.Item2 ? Given.SeenAt(-1) : Given.FileWrittenAt(-1);
-            var records = file.Item1.Select(part => Given.Video(1, null, when) with { Text = part.Item1, Counts = part.Item2 }).ToList();
-            records.ForEach(record => video.Observe(record));
+        Gen.Select(Gen.Select(Texts, Counts).Array[1, 6], Gen.Bool)
+            .ForAll(1000, file =>
+            {
+                var video = new Subject();
+                var when = file.Item2 ? Given.SeenAt(-1) : Given.FileWrittenAt(-1);
+                var records = file
+                    .Item1.Select(part => Given.Video(1, null, when) with { Text = part.Item1, Counts = part.Item2 })
+                    .ToList();
+                records.ForEach(record => video.Observe(record));
 
-            Assert.Empty(records.SelectMany(video.Observe));
-        });
+                Assert.Empty(records.SelectMany(video.Observe));
+            });
 
     [Fact]
     public void New_text_calls_for_a_new_verdict_but_new_counts_do_not()
@@ -127,7 +155,9 @@ public sealed class VideoDeciderTests
         }
 
         Assert.IsType<VerdictConfirmed>(Assert.Single(agreed.Judge(Tier.Deep, Given.Assessed(safety: 0.98))));
-        Assert.IsType<VerdictIssued>(Assert.Single(changed.Judge(Tier.Deep, Given.Assessed(Given.Risks(RiskCategory.Hate, RiskLevel.High)))));
+        Assert.IsType<VerdictIssued>(
+            Assert.Single(changed.Judge(Tier.Deep, Given.Assessed(Given.Risks(RiskCategory.Hate, RiskLevel.High))))
+        );
         Assert.Empty(agreed.Judge(Tier.Deep, Given.Assessed()));
         Assert.Empty(changed.Judge(Tier.Fast, Given.Assessed()));
     }
@@ -154,7 +184,11 @@ public sealed class VideoDeciderTests
         public List<IEvent> Observe(VideoObservation observation) => [.. observation.ToCommands(content).SelectMany(Decide)];
 
         public IReadOnlyList<IEvent> Judge(Tier tier, Assessment assessment, JudgedInputs? inputs = null) =>
-            Decide(new IssueVerdict(new VerdictIssued("1", tier, inputs ?? State.Inputs(), Circumstances.Unknown, assessment, ContentHash.Of([]))));
+            Decide(
+                new IssueVerdict(
+                    new VerdictIssued("1", tier, inputs ?? State.Inputs(), Circumstances.Unknown, assessment, ContentHash.Of([]))
+                )
+            );
 
         private IReadOnlyList<IEvent> Decide(VideoCommand command)
         {

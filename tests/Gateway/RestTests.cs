@@ -32,7 +32,10 @@ public sealed class RestTests(SampleNode node)
     {
         using var stranger = new HttpClient { BaseAddress = node.Http.BaseAddress };
 
-        Assert.Equal(("live\n", "ready\n"), (await stranger.GetStringAsync("/health/live"), await stranger.GetStringAsync("/health/ready")));
+        Assert.Equal(
+            ("live\n", "ready\n"),
+            (await stranger.GetStringAsync("/health/live"), await stranger.GetStringAsync("/health/ready"))
+        );
     }
 
     [Fact]
@@ -45,11 +48,38 @@ public sealed class RestTests(SampleNode node)
         var video = await node.GetAsync($"/v1/videos/{Uri.EscapeDataString("https://youtu.be/fiction0150")}");
 
         Assert.Superset(
-            new HashSet<string> { "video_id", "channel_id", "title", "description", "tags", "published_at", "duration_seconds", "view_count", "safety" }, Keys(video));
+            new HashSet<string>
+            {
+                "video_id",
+                "channel_id",
+                "title",
+                "description",
+                "tags",
+                "published_at",
+                "duration_seconds",
+                "view_count",
+                "safety",
+            },
+            Keys(video)
+        );
         Assert.Superset(
-            new HashSet<string> { "verdict", "safety_score", "risks", "policy_flags", "iab_categories", "copyright_flag", "computed_at", "classifier_version" },
-            Keys(video["safety"]));
-        Assert.Equal("adult arms crime death piracy hate profanity drugs spam terrorism debated misinfo".Split(' ').ToHashSet(), Keys(video["safety"]!["risks"]));
+            new HashSet<string>
+            {
+                "verdict",
+                "safety_score",
+                "risks",
+                "policy_flags",
+                "iab_categories",
+                "copyright_flag",
+                "computed_at",
+                "classifier_version",
+            },
+            Keys(video["safety"])
+        );
+        Assert.Equal(
+            "adult arms crime death piracy hate profanity drugs spam terrorism debated misinfo".Split(' ').ToHashSet(),
+            Keys(video["safety"]!["risks"])
+        );
         Assert.Contains("j9PaO9", video["safety"]!["iab_categories"]!.AsArray().Select(id => id.Text()));
         Assert.True(JsonNode.DeepEquals(video["safety"], await node.GetAsync("/v1/videos/fiction0150/safety")));
     }
@@ -61,7 +91,18 @@ public sealed class RestTests(SampleNode node)
 
         Assert.Contains("fiction0001", found["results"].Column("video_id"));
         Assert.Superset(
-            new HashSet<string> { "video_id", "channel_id", "title", "score", "safety_verdict", "safety_policy_flags", "contextual_scores" }, Keys(found["results"]![0]));
+            new HashSet<string>
+            {
+                "video_id",
+                "channel_id",
+                "title",
+                "score",
+                "safety_verdict",
+                "safety_policy_flags",
+                "contextual_scores",
+            },
+            Keys(found["results"]![0])
+        );
         Assert.True(found["total_matched"].Number() > 3);
         Assert.InRange(found["shard_stats"]!["shards_with_hits"].Number(), 1, found["shard_stats"]!["shards_queried"].Number());
     }
@@ -72,7 +113,9 @@ public sealed class RestTests(SampleNode node)
         var found = await node.PostAsync("/v1/search", """{"query": "", "contextual_segments": ["automotive.electric_vehicles"]}""");
 
         Assert.Contains("fiction0001", found["results"].Column("video_id"));
-        Assert.All(found["results"]!.AsArray(), result => Assert.InRange((double)result!["contextual_scores"]!["automotive.electric_vehicles"]!, 0.5, 1));
+        Assert.All(found["results"]!.AsArray(), result =>
+            Assert.InRange((double)result!["contextual_scores"]!["automotive.electric_vehicles"]!, 0.5, 1)
+        );
     }
 
     [Theory]
@@ -85,8 +128,10 @@ public sealed class RestTests(SampleNode node)
         var included = (await node.PostAsync("/v1/lists/inclusion", request))["items"].Column("video_id");
         var excluded = (await node.PostAsync("/v1/lists/exclusion", request))["items"].Column("video_id");
 
-        var decisions = await node.GraphQLAsync($"{{ {string.Concat(included.Concat(excluded).Select(id =>
-            $"{id}: video(id: \"{id}\") {{ suitability(policyId: \"{policy}\", region: \"DE\") {{ allowed }} }} "))} }}");
+        var decisions = await node.GraphQLAsync(
+            $"{{ {string.Concat(included.Concat(excluded).Select(id =>
+            $"{id}: video(id: \"{id}\") {{ suitability(policyId: \"{policy}\", region: \"DE\") {{ allowed }} }} "))} }}"
+        );
 
         Assert.Equal(200, decisions.AsObject().Count);
         Assert.Equal(included, decisions.AsObject().Where(each => (bool)each.Value!["suitability"]!["allowed"]!).Select(each => each.Key));

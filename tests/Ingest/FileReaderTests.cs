@@ -9,26 +9,28 @@ namespace BrandSafe.Tests.Ingest;
 
 public sealed class FileReaderTests : IDisposable
 {
-    private static readonly string One = Given.Resource("aaaaaaaaaaa", "One"), Two = """{"id": "bbbbbbbbbbb", "snippet": {"title": "Twó ] } \" \\"}}""";
+    private static readonly string One = Given.Resource("aaaaaaaaaaa", "One"),
+        Two = """{"id": "bbbbbbbbbbb", "snippet": {"title": "Twó ] } \" \\"}}""";
 
     private readonly TempFolder folder = new();
 
-    public static TheoryData<string, byte[]> Forms => new()
-    {
-        { "lines", Utf8($"{One}\n{Two}\n") },
-        { "no last line break", Utf8($"{One}\n{Two}") },
-        { "CRLF and blank lines", Utf8($"\r\n{One}\r\n\r\n  \r\n{Two}\r\n") },
-        { "byte-order marks from cat", Utf8($"\uFEFF{One}\n\uFEFF{Two}\n") },
-        { "UTF-16", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes($"{One}\n{Two}\n")] },
-        { "UTF-16 big-endian, unmarked", Encoding.BigEndianUnicode.GetBytes($"{One}\n{Two}\n") },
-        { "gzip", Gzip(Utf8($"{One}\n{Two}\n")) },
-        { "two gzip members", [.. Gzip(Utf8($"{One}\n")), .. Gzip(Utf8($"{Two}\n"))] },
-        { "array on one line", Utf8($"[{One},{Two}]") },
-        { "array over lines", Utf8($"[\n{One},\n{Two}\n]\n") },
-        { "reply on one line", Utf8($$"""{"kind": "youtube#videoListResponse", "items": [{{One}}, {{Two}}]}""") },
-        { "reply over lines", Utf8($"{{\"items\": [\n{One},\n{Two}\n]}}") },
-        { "replies one after another", Utf8($"{{\n \"items\": [{One}]\n}}\n{{\n \"items\": [{Two}]\n}}\n") },
-    };
+    public static TheoryData<string, byte[]> Forms =>
+        new()
+        {
+            { "lines", Utf8($"{One}\n{Two}\n") },
+            { "no last line break", Utf8($"{One}\n{Two}") },
+            { "CRLF and blank lines", Utf8($"\r\n{One}\r\n\r\n  \r\n{Two}\r\n") },
+            { "byte-order marks from cat", Utf8($"\uFEFF{One}\n\uFEFF{Two}\n") },
+            { "UTF-16", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes($"{One}\n{Two}\n")] },
+            { "UTF-16 big-endian, unmarked", Encoding.BigEndianUnicode.GetBytes($"{One}\n{Two}\n") },
+            { "gzip", Gzip(Utf8($"{One}\n{Two}\n")) },
+            { "two gzip members", [.. Gzip(Utf8($"{One}\n")), .. Gzip(Utf8($"{Two}\n"))] },
+            { "array on one line", Utf8($"[{One},{Two}]") },
+            { "array over lines", Utf8($"[\n{One},\n{Two}\n]\n") },
+            { "reply on one line", Utf8($$"""{"kind": "youtube#videoListResponse", "items": [{{One}}, {{Two}}]}""") },
+            { "reply over lines", Utf8($"{{\"items\": [\n{One},\n{Two}\n]}}") },
+            { "replies one after another", Utf8($"{{\n \"items\": [{One}]\n}}\n{{\n \"items\": [{Two}]\n}}\n") },
+        };
 
     public void Dispose() => folder.Dispose();
 
@@ -61,7 +63,10 @@ public sealed class FileReaderTests : IDisposable
             var records = Read(Utf8(text));
 
             var rejection = Assert.Single(records.OfType<Rejection>());
-            Assert.Equal((folder.PathTo("videos"), line, 2), (rejection.File, rejection.Line!.Value, records.OfType<VideoRecord>().Count()));
+            Assert.Equal(
+                (folder.PathTo("videos"), line, 2),
+                (rejection.File, rejection.Line!.Value, records.OfType<VideoRecord>().Count())
+            );
             Assert.Contains(cause, rejection.Cause);
         }
     }
@@ -77,7 +82,9 @@ public sealed class FileReaderTests : IDisposable
     [Fact]
     public void A_file_that_is_cut_short_says_so_and_keeps_what_came_before()
     {
-        var gzip = Gzip(Utf8(string.Concat(Enumerable.Range(0, 3000).Select(i => Given.Resource(Given.Id(i).Value, $"{Guid.NewGuid()}") + "\n"))));
+        var gzip = Gzip(
+            Utf8(string.Concat(Enumerable.Range(0, 3000).Select(i => Given.Resource(Given.Id(i).Value, $"{Guid.NewGuid()}") + "\n")))
+        );
 
         var records = Read(gzip[..(gzip.Length / 2)]);
 
@@ -98,7 +105,10 @@ public sealed class FileReaderTests : IDisposable
     [InlineData("P1W2DT3H", 788_400)]
     [InlineData("P0D", null)]
     public void Durations_include_weeks_and_live_broadcasts(string duration, int? seconds) =>
-        Assert.Equal(seconds, Video($$$"""{"id": "aaaaaaaaaaa", "contentDetails": {"duration": "{{{duration}}}", "caption": "true"}}""").Facts.DurationSeconds);
+        Assert.Equal(
+            seconds,
+            Video($$$"""{"id": "aaaaaaaaaaa", "contentDetails": {"duration": "{{{duration}}}", "caption": "true"}}""").Facts.DurationSeconds
+        );
 
     [Fact]
     public void What_a_record_lacks_is_unknown()
@@ -126,25 +136,36 @@ public sealed class FileReaderTests : IDisposable
     public void No_damage_to_a_line_crashes_the_reader_or_costs_another_line()
     {
         var line = Utf8(File.ReadLines(Checkout.Sample).First(each => each.Contains("\"captions\"") && each.Contains("\"comments\"")));
-        Gen.Select(Gen.Int[0, line.Length - 1], Gen.OneOf(Gen.Byte, Given.Among("\"\\{}[],:-0e"u8.ToArray()))).Array[1, 3].ForAll(1500, edits =>
-        {
-            byte[] damaged = [.. line];
-            Array.ForEach(edits, edit => damaged[edit.Item1] = edit.Item2);
+        Gen.Select(Gen.Int[0, line.Length - 1], Gen.OneOf(Gen.Byte, Given.Among("\"\\{}[],:-0e"u8.ToArray())))
+            .Array[1, 3]
+            .ForAll(1500, edits =>
+            {
+                byte[] damaged = [.. line];
+                Array.ForEach(edits, edit => damaged[edit.Item1] = edit.Item2);
 
-            var records = Read([.. Utf8($"{One}\n"), .. damaged, .. Utf8($"\n{Two}\n")]);
+                var records = Read([.. Utf8($"{One}\n"), .. damaged, .. Utf8($"\n{Two}\n")]);
 
-            Assert.Equal(("One", "bbbbbbbbbbb"), (((VideoRecord)records[0]).Video.Text.Title, ((VideoRecord)records[^1]).Video.Id.Value));
-            Assert.True(records.Count >= 3);
-        });
+                Assert.Equal(
+                    ("One", "bbbbbbbbbbb"),
+                    (((VideoRecord)records[0]).Video.Text.Title, ((VideoRecord)records[^1]).Video.Id.Value)
+                );
+                Assert.True(records.Count >= 3);
+            });
     }
 
     [Fact]
     public void Every_recorded_videos_reply_is_read()
     {
-        var videos = new FileReader([Checkout.RealData("api/videos")], TimeProvider.System).Read().Select(record => Assert.IsType<VideoRecord>(record).Video).ToList();
+        var videos = new FileReader([Checkout.RealData("api/videos")], TimeProvider.System)
+            .Read()
+            .Select(record => Assert.IsType<VideoRecord>(record).Video)
+            .ToList();
 
         var last = videos.Last(video => video.Id.Value == "mZqGqE0D0n4");
-        Assert.Equal((176, false, new Engagement(8357, 68, null, 5)), (last.Facts.DurationSeconds!.Value, last.Facts.MadeForKids!.Value, last.Counts));
+        Assert.Equal(
+            (176, false, new Engagement(8357, 68, null, 5)),
+            (last.Facts.DurationSeconds!.Value, last.Facts.MadeForKids!.Value, last.Counts)
+        );
         Assert.Contains(videos, video => video.Facts.RegionRestriction is { } restriction && restriction != RegionRestriction.None);
     }
 
@@ -161,7 +182,8 @@ public sealed class FileReaderTests : IDisposable
         return packed.ToArray();
     }
 
-    private List<FileRecord> Read(byte[] bytes, string name = "videos") => [.. new FileReader([folder.Write(name, bytes)], TimeProvider.System).Read()];
+    private List<FileRecord> Read(byte[] bytes, string name = "videos") =>
+        [.. new FileReader([folder.Write(name, bytes)], TimeProvider.System).Read()];
 
     private VideoObservation Video(string json) => Assert.IsType<VideoRecord>(Assert.Single(Read(Utf8(json)))).Video;
 }

@@ -75,12 +75,21 @@ public sealed class ProjectorTests(SampleNode node) : IClassFixture<SampleNode>
     {
         for (var move = 0; move < 6; move++)
         {
-            await node.ImportAsync(Given.Video(3, "Baking pumpernickel bread", Given.SeenAt(move)) with { Facts = new VideoFacts { ChannelId = Given.ChannelNumber(move) } });
+            await node.ImportAsync(
+                Given.Video(3, "Baking pumpernickel bread", Given.SeenAt(move)) with
+                {
+                    Facts = new VideoFacts { ChannelId = Given.ChannelNumber(move) },
+                }
+            );
         }
 
         Assert.Equal(["test0000003"], await FoundAsync("pumpernickel"));
         var channels = await node.GraphQLAsync(
-            $$"""{ old: channel(id: "{{Given.ChannelNumber(0)}}") { videos { totalCount } } now: channel(id: "{{Given.ChannelNumber(5)}}") { videos { totalCount } } }""");
+            $$"""
+            { old: channel(id: "{{Given.ChannelNumber(0)}}") { videos { totalCount } }
+              now: channel(id: "{{Given.ChannelNumber(5)}}") { videos { totalCount } } }
+            """
+        );
         Assert.Equal((0, 1), (channels["old"]!["videos"]!["totalCount"].Number(), channels["now"]!["videos"]!["totalCount"].Number()));
     }
 
@@ -115,10 +124,16 @@ public sealed class ProjectorTests(SampleNode node) : IClassFixture<SampleNode>
 
         Assert.Equal(30, await node.Get<Deepener>().RunBatchAsync(30, default));
 
-        var found = await node.GraphQLAsync("""
-            { viral: video(id: "test0000005") { safety { tier } features { embedding } } quiet: video(id: "test0000006") { safety { tier } features { embedding } } }
-            """);
-        Assert.Equal(("DEEP", 384), (found["viral"]!["safety"]!["tier"].Text(), found["viral"]!["features"]!["embedding"]!.AsArray().Count));
+        var found = await node.GraphQLAsync(
+            """
+            { viral: video(id: "test0000005") { safety { tier } features { embedding } }
+              quiet: video(id: "test0000006") { safety { tier } features { embedding } } }
+            """
+        );
+        Assert.Equal(
+            ("DEEP", 384),
+            (found["viral"]!["safety"]!["tier"].Text(), found["viral"]!["features"]!["embedding"]!.AsArray().Count)
+        );
         Assert.Equal(("FAST", null), (found["quiet"]!["safety"]!["tier"].Text(), found["quiet"]!["features"]!["embedding"]));
     }
 
@@ -134,10 +149,13 @@ public sealed class ProjectorTests(SampleNode node) : IClassFixture<SampleNode>
             answers.Add($"{found["total_matched"]} {found["results"]}");
         }
 
-        answers.Add($"{await node.GraphQLAsync("""
-            { video(id: "fiction0150") { title safety { computedAt evidence { text } } engagement { nodes { viewCount } } features { tokens { text } }
+        answers.Add(
+            $"{await node.GraphQLAsync("""
+            { video(id: "fiction0150") { title safety { computedAt evidence { text } } engagement { nodes { viewCount } }
+              features { tokens { text } }
               channel { title videos { nodes { videoId } } } } }
-            """)}");
+            """)}"
+        );
         return answers;
     }
 }

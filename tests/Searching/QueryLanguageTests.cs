@@ -13,16 +13,46 @@ public sealed class SmallCorpus : IDisposable
 {
     internal static List<SearchDocument> Documents { get; } =
     [
-        Video(1, "Red apples for the winter", "Baking a crumble") with { Views = 500, Facts = Facts(1, "2024-05-05", 45) },
-        Video(2, "A green apple and a red pear") with { Views = 20_000, Facts = Facts(1, "2025-12-31T23:59:59Z", 600) },
-        Video(3, "Pear tart", "How to bake with apples") with { Views = 3_000_000, Facts = Facts(3, "2026-01-01", 7200) },
-        Video(4, "Learn C++ at the Café") with { Text = new() { Title = "Learn C++ at the Café", Tags = ["slow cooker", "#shorts"], ChannelTitle = "Tech Talk" } },
-        Video(5, "Vitamin C, AT&T and C# news") with { Entities = ["Ada Lovelace"] },
+        Video(1, "Red apples for the winter", "Baking a crumble") with
+        {
+            Views = 500,
+            Facts = Facts(1, "2024-05-05", 45),
+        },
+        Video(2, "A green apple and a red pear") with
+        {
+            Views = 20_000,
+            Facts = Facts(1, "2025-12-31T23:59:59Z", 600),
+        },
+        Video(3, "Pear tart", "How to bake with apples") with
+        {
+            Views = 3_000_000,
+            Facts = Facts(3, "2026-01-01", 7200),
+        },
+        Video(4, "Learn C++ at the Café") with
+        {
+            Text = new()
+            {
+                Title = "Learn C++ at the Café",
+                Tags = ["slow cooker", "#shorts"],
+                ChannelTitle = "Tech Talk",
+            },
+        },
+        Video(5, "Vitamin C, AT&T and C# news") with
+        {
+            Entities = ["Ada Lovelace"],
+        },
         Video(6, "東京のラーメン屋", assessment: Given.Assessed(rated: false) with { Language = "ja" }),
         Video(7, "Las canciones más bonitas", assessment: Given.Assessed(rated: false) with { Language = "es" }),
         Video(8, "Electric vehicles and electricity") with
         {
-            Text = new() { Title = "Electric vehicles and electricity", Captions = [new("en", false, [new(0, 1, "welcome back"), new(75_000, 1, "we reach the fast"), new(77_000, 1, "charger at last")])] },
+            Text = new()
+            {
+                Title = "Electric vehicles and electricity",
+                Captions =
+                [
+                    new("en", false, [new(0, 1, "welcome back"), new(75_000, 1, "we reach the fast"), new(77_000, 1, "charger at last")]),
+                ],
+            },
         },
         Video(9, "Bak pao at 12\" scale, electrocution", assessment: Given.Assessed(Given.Risks(RiskCategory.Death, RiskLevel.High))),
     ];
@@ -32,7 +62,12 @@ public sealed class SmallCorpus : IDisposable
     public void Dispose() => Index.Dispose();
 
     private static VideoFacts Facts(int channel, string published, int seconds) =>
-        new() { ChannelId = Given.ChannelNumber(channel), PublishedAt = BrandSafe.Domain.Values.Times.Parse(published), DurationSeconds = seconds };
+        new()
+        {
+            ChannelId = Given.ChannelNumber(channel),
+            PublishedAt = BrandSafe.Domain.Values.Times.Parse(published),
+            DurationSeconds = seconds,
+        };
 }
 
 public sealed class QueryLanguageTests(SmallCorpus corpus) : IClassFixture<SmallCorpus>
@@ -112,18 +147,32 @@ public sealed class QueryLanguageTests(SmallCorpus corpus) : IClassFixture<Small
     [InlineData("word ", 500, "the limit is 2000")]
     [InlineData("a ", 500, "the limit is 400")]
     [InlineData("(a ", 17, "more than 16 deep")]
-    public void A_query_past_a_limit_is_refused_with_the_reason(string part, int times, string reason) => Assert.Contains(
-        reason, Assert.Throws<InvalidInputException>(() => corpus.Index.Find(new SearchQuery(string.Concat(Enumerable.Repeat(part, times)), 10))).Message);
+    public void A_query_past_a_limit_is_refused_with_the_reason(string part, int times, string reason) =>
+        Assert.Contains(
+            reason,
+            Assert
+                .Throws<InvalidInputException>(() => corpus.Index.Find(new SearchQuery(string.Concat(Enumerable.Repeat(part, times)), 10)))
+                .Message
+        );
 
     [Fact]
-    public void A_search_past_its_deadline_fails_and_says_so() => Assert.Contains(
-        "took longer", Assert.Throws<UnavailableException>(() => corpus.Index.Index.Search(new SearchQuery("apple", 10) { Deadline = TimeSpan.Zero })).Message);
+    public void A_search_past_its_deadline_fails_and_says_so() =>
+        Assert.Contains(
+            "took longer",
+            Assert
+                .Throws<UnavailableException>(() => corpus.Index.Index.Search(new SearchQuery("apple", 10) { Deadline = TimeSpan.Zero }))
+                .Message
+        );
 
     [Fact]
-    public void A_channel_query_touches_one_shard() => Assert.Equal(
-        (1, 3),
-        (corpus.Index.Search(new SearchQuery($"channel:{Given.ChannelNumber(1)} red", 10)).ShardsQueried,
-            corpus.Index.Search(new SearchQuery($"channel:{Given.ChannelNumber(1)} OR red", 10)).ShardsQueried));
+    public void A_channel_query_touches_one_shard() =>
+        Assert.Equal(
+            (1, 3),
+            (
+                corpus.Index.Search(new SearchQuery($"channel:{Given.ChannelNumber(1)} red", 10)).ShardsQueried,
+                corpus.Index.Search(new SearchQuery($"channel:{Given.ChannelNumber(1)} OR red", 10)).ShardsQueried
+            )
+        );
 
     [Theory]
     [InlineData("red aples -crumbel", "red apples -crumbel")]
@@ -139,13 +188,23 @@ public sealed class QueryLanguageTests(SmallCorpus corpus) : IClassFixture<Small
     [Fact]
     public void A_snippet_is_text_with_offsets_and_a_caption_hit_has_its_moment()
     {
-        var text = SmallCorpus.Documents[7].Text with { Description = $"{string.Concat(Enumerable.Repeat("filler 😀 ", 60))}<b>two chargers</b> for a vehicle" };
+        var text = SmallCorpus.Documents[7].Text with
+        {
+            Description = $"{string.Concat(Enumerable.Repeat("filler 😀 ", 60))}<b>two chargers</b> for a vehicle",
+        };
 
         var snippets = corpus.Index.Search(new SearchQuery("the charger vehicle -back", 10)).Snippets(text, "en");
 
         Assert.Equal(
-            [(TextField.Title, "vehicles", null), (TextField.Description, "chargers vehicle", null), (TextField.Captions, "charger", (double?)77)],
-            snippets.Select(each => (each.Field, string.Join(' ', each.Highlights.Select(part => each.Text[part.Start..part.End])), each.TimeSeconds)));
+            [
+                (TextField.Title, "vehicles", null),
+                (TextField.Description, "chargers vehicle", null),
+                (TextField.Captions, "charger", (double?)77),
+            ],
+            snippets.Select(each =>
+                (each.Field, string.Join(' ', each.Highlights.Select(part => each.Text[part.Start..part.End])), each.TimeSeconds)
+            )
+        );
         Assert.InRange(snippets[1].Text.Length, 30, 180);
     }
 
@@ -153,28 +212,79 @@ public sealed class QueryLanguageTests(SmallCorpus corpus) : IClassFixture<Small
     public void No_query_crashes_the_parser_or_the_shards()
     {
         var pieces = Gen.OneOf(
-            Given.Among("red", "apple", "ap*", "*", "\"", "(", ")", " ", " ", " ", " AND ", " OR ", " NOT ", " XOR ", " NEAR ", " NEAR/3 ", "-", "+", "title:", "tag:", "channel:"),
-            Given.Among("lang:", "en", "views:", "date:", "9999", "0001", "..", ">", "東京", "c++", "&", "'", "\0", "\ud83d", "ﷺ", new string('x', 300), "http://"),
-            Gen.Char.Select(character => $"{character}"));
+            Given.Among(
+                "red",
+                "apple",
+                "ap*",
+                "*",
+                "\"",
+                "(",
+                ")",
+                " ",
+                " ",
+                " ",
+                " AND ",
+                " OR ",
+                " NOT ",
+                " XOR ",
+                " NEAR ",
+                " NEAR/3 ",
+                "-",
+                "+",
+                "title:",
+                "tag:",
+                "channel:"
+            ),
+            Given.Among(
+                "lang:",
+                "en",
+                "views:",
+                "date:",
+                "9999",
+                "0001",
+                "..",
+                ">",
+                "東京",
+                "c++",
+                "&",
+                "'",
+                "\0",
+                "\ud83d",
+                "ﷺ",
+                new string('x', 300),
+                "http://"
+            ),
+            Gen.Char.Select(character => $"{character}")
+        );
         var answered = 0;
-        Gen.Select(pieces.Array[1, 14].Select(parts => string.Concat(parts)), Gen.Enum<RankingScheme>(), Gen.Enum<SortOrder>()).ForAll(6000, test =>
-        {
-            try
+        Gen.Select(pieces.Array[1, 14].Select(parts => string.Concat(parts)), Gen.Enum<RankingScheme>(), Gen.Enum<SortOrder>())
+            .ForAll(6000, test =>
             {
-                var query = new SearchQuery(test.Item1, 2) { Synonyms = Shipped, Ranking = new() { Scheme = test.Item2 }, Sort = test.Item3, CountFacets = true };
-                var hits = corpus.Index.Search(query);
-                Assert.Empty(hits.Failures);
-                corpus.Index.Index.DidYouMean(hits);
-                corpus.Index.Index.Complete(test.Item1, 3);
-                hits.Snippets(new VideoText { Title = test.Item1 }, "en");
-                Assert.Equal(hits.Total, hits.HasMore ? corpus.Index.Search(query with { After = hits.CursorOf(hits.Page[^1]) }).Total : hits.Page.Count);
-                answered++;
-            }
-            catch (InvalidInputException refusal)
-            {
-                Assert.NotEmpty(refusal.Message);
-            }
-        });
+                try
+                {
+                    var query = new SearchQuery(test.Item1, 2)
+                    {
+                        Synonyms = Shipped,
+                        Ranking = new() { Scheme = test.Item2 },
+                        Sort = test.Item3,
+                        CountFacets = true,
+                    };
+                    var hits = corpus.Index.Search(query);
+                    Assert.Empty(hits.Failures);
+                    corpus.Index.Index.DidYouMean(hits);
+                    corpus.Index.Index.Complete(test.Item1, 3);
+                    hits.Snippets(new VideoText { Title = test.Item1 }, "en");
+                    Assert.Equal(
+                        hits.Total,
+                        hits.HasMore ? corpus.Index.Search(query with { After = hits.CursorOf(hits.Page[^1]) }).Total : hits.Page.Count
+                    );
+                    answered++;
+                }
+                catch (InvalidInputException refusal)
+                {
+                    Assert.NotEmpty(refusal.Message);
+                }
+            });
 
         Assert.InRange(answered, 4500, 5999);
     }

@@ -21,20 +21,38 @@ public sealed class RandomCorpus : IDisposable
 
     public RandomCorpus()
     {
-        var restrictions = Gen.Select(Gen.Int[0, 5], Regions.Array[0, 2], (kind, regions) =>
-            kind switch { 0 => new RegionRestriction([.. regions], null), 1 => new RegionRestriction(null, [.. regions]), _ => null });
-        var assessments = Gen.Select(Gen.Enum<RiskCategory>(), Gen.Enum<RiskLevel>(), Gen.Int[0, 4], Gen.Int[0, 8], (category, level, rated, safety) =>
-            Given.Assessed(Given.Risks(category, level), rated > 0, safety / 8.0));
-        var texts = Gen.Select(Text(1, 5), Text(0, 40), Text(1, 2).Array[0, 4], Text(0, 60), (title, description, tags, captions) =>
-            new VideoText { Title = title, Description = description, Tags = [.. tags], Captions = [new("en", false, [new(0, 1, captions.Length % 3 == 0 ? captions : "")])] });
-        Gen.Select(texts, Text(1, 2).Array[0, 2], assessments, restrictions, Gen.Int[1, 60], Gen.Int[-5, 30]).ForAll(800, video => Documents.Add(
-            TestIndex.Video(Documents.Count + 1, "", assessment: video.Item3) with
+        var restrictions = Gen.Select(Gen.Int[0, 5], Regions.Array[0, 2], (kind, regions) => kind switch
             {
-                Text = video.Item1,
-                Entities = video.Item2,
-                Facts = new VideoFacts { ChannelId = Given.ChannelNumber(video.Item5), RegionRestriction = video.Item4 },
-                Views = video.Item6 < 0 ? null : video.Item6,
-            }));
+                0 => new RegionRestriction([.. regions], null),
+                1 => new RegionRestriction(null, [.. regions]),
+                _ => null,
+            });
+        var assessments = Gen.Select(
+            Gen.Enum<RiskCategory>(),
+            Gen.Enum<RiskLevel>(),
+            Gen.Int[0, 4],
+            Gen.Int[0, 8],
+            (category, level, rated, safety) => Given.Assessed(Given.Risks(category, level), rated > 0, safety / 8.0)
+        );
+        var texts = Gen.Select(Text(1, 5), Text(0, 40), Text(1, 2).Array[0, 4], Text(0, 60), (title, description, tags, captions) =>
+            new VideoText
+            {
+                Title = title,
+                Description = description,
+                Tags = [.. tags],
+                Captions = [new("en", false, [new(0, 1, captions.Length % 3 == 0 ? captions : "")])],
+            }
+        );
+        Gen.Select(texts, Text(1, 2).Array[0, 2], assessments, restrictions, Gen.Int[1, 60], Gen.Int[-5, 30])
+            .ForAll(800, video => Documents.Add(
+                    TestIndex.Video(Documents.Count + 1, "", assessment: video.Item3) with
+                    {
+                        Text = video.Item1,
+                        Entities = video.Item2,
+                        Facts = new VideoFacts { ChannelId = Given.ChannelNumber(video.Item5), RegionRestriction = video.Item4 },
+                        Views = video.Item6 < 0 ? null : video.Item6,
+                    }
+                ));
         (One, Eight) = (new TestIndex(1, Documents), new TestIndex(8, Documents));
 
         // Videos that change channel land out of order in their new shards.
@@ -59,61 +77,105 @@ public sealed class RandomCorpus : IDisposable
 
 public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorpus>
 {
-    private static readonly Gen<RankingSettings> AnySettings =
-        Given.Among("", "", "saturation=per_field", "k1=0.4,title.b=1,tags.weight=0,description.b=0").Select(RankingSettings.Parse);
+    private static readonly Gen<RankingSettings> AnySettings = Given
+        .Among("", "", "saturation=per_field", "k1=0.4,title.b=1,tags.weight=0,description.b=0")
+        .Select(RankingSettings.Parse);
 
     [Fact]
     public void The_top_results_equal_a_slow_scorer_for_one_and_eight_shards_and_any_lambda() =>
-        Gen.Select(RandomCorpus.Text(1, 5), Gen.OneOf(Gen.Double[0, 1], Given.Among(0.0, 1.0)), Gen.Int[1, 60], AnySettings).ForAll(120, test =>
-        {
-            var (text, lambda, limit, settings) = test;
-            var query = new SearchQuery(text, limit) { Ranking = new() { SafetyLambda = lambda }, Settings = settings };
-            var expected = SlowScores(text, lambda, settings);
+        Gen.Select(RandomCorpus.Text(1, 5), Gen.OneOf(Gen.Double[0, 1], Given.Among(0.0, 1.0)), Gen.Int[1, 60], AnySettings)
+            .ForAll(120, test =>
+            {
+                var (text, lambda, limit, settings) = test;
+                var query = new SearchQuery(text, limit)
+                {
+                    Ranking = new() { SafetyLambda = lambda },
+                    Settings = settings,
+                };
+                var expected = SlowScores(text, lambda, settings);
 
-            var (one, eight) = (corpus.One.Search(query), corpus.Eight.Search(query));
+                var (one, eight) = (corpus.One.Search(query), corpus.Eight.Search(query));
 
-            Assert.Equal(one.Page.Select(hit => (hit.Id, hit.Score)), eight.Page.Select(hit => (hit.Id, hit.Score)));
-            Assert.Equal((expected.Count, true), (eight.Total, eight.TotalIsExact));
-            Assert.Equal(expected.Values.OrderDescending().Take(limit), eight.Page.Select(hit => hit.Score), Close);
-            Assert.Equal(eight.Page.Select(hit => expected[hit.Created]), eight.Page.Select(hit => hit.Score), Close);
-        });
+                Assert.Equal(one.Page.Select(hit => (hit.Id, hit.Score)), eight.Page.Select(hit => (hit.Id, hit.Score)));
+                Assert.Equal((expected.Count, true), (eight.Total, eight.TotalIsExact));
+                Assert.Equal(expected.Values.OrderDescending().Take(limit), eight.Page.Select(hit => hit.Score), Close);
+                Assert.Equal(eight.Page.Select(hit => expected[hit.Created]), eight.Page.Select(hit => hit.Score), Close);
+            });
 
     [Fact]
-    public void An_explanation_adds_up_to_the_score() => Gen.Select(RandomCorpus.Text(1, 4), AnySettings).ForAll(30, test =>
-    {
-        var hits = corpus.Eight.Search(new SearchQuery(test.Item1, 5) { Settings = test.Item2, Ranking = new() { PopularityBoost = 2 } });
+    public void An_explanation_adds_up_to_the_score() =>
+        Gen.Select(RandomCorpus.Text(1, 4), AnySettings)
+            .ForAll(30, test =>
+            {
+                var hits = corpus.Eight.Search(
+                    new SearchQuery(test.Item1, 5)
+                    {
+                        Settings = test.Item2,
+                        Ranking = new() { PopularityBoost = 2 },
+                    }
+                );
 
-        Assert.All(hits.Page, hit =>
-        {
-            var document = corpus.Documents[(int)hit.Created - 1];
-            var parts = hits.Explain(hit, document.Text, document.Entities, "en");
-            Assert.Equal(hit.Key, parts.Words.Sum(word => word.Score) * parts.SafetyPrior * parts.Boost, Close);
-            Assert.Equal(1 + (2 * Math.Log10(1 + (document.Views ?? 0)) / 10), parts.Boost, Close);
-        });
-    });
+                Assert.All(hits.Page, hit =>
+                {
+                    var document = corpus.Documents[(int)hit.Created - 1];
+                    var parts = hits.Explain(hit, document.Text, document.Entities, "en");
+                    Assert.Equal(hit.Key, parts.Words.Sum(word => word.Score) * parts.SafetyPrior * parts.Boost, Close);
+                    Assert.Equal(1 + (2 * Math.Log10(1 + (document.Views ?? 0)) / 10), parts.Boost, Close);
+                });
+            });
 
     [Fact]
     public void The_filter_agrees_with_the_policy_function() =>
-        Gen.Select(Gen.Enum<RiskLevel>(), Gen.Bool, RandomCorpus.Regions.Array[0, 2], Gen.Bool).ForAll(80, test =>
-        {
-            var (policy, regions, blocked) = (new Policy("random", 1, test.Item1, test.Item2), test.Item3, test.Item4);
+        Gen.Select(Gen.Enum<RiskLevel>(), Gen.Bool, RandomCorpus.Regions.Array[0, 2], Gen.Bool)
+            .ForAll(80, test =>
+            {
+                var (policy, regions, blocked) = (new Policy("random", 1, test.Item1, test.Item2), test.Item3, test.Item4);
 
-            var found = corpus.Eight.Find(new SearchQuery(null, 1000) { Policy = policy, Blocked = blocked, Filters = new() { Region = [.. regions] } });
+                var found = corpus.Eight.Find(
+                    new SearchQuery(null, 1000)
+                    {
+                        Policy = policy,
+                        Blocked = blocked,
+                        Filters = new() { Region = [.. regions] },
+                    }
+                );
 
-            Assert.Equal(
-                corpus.Documents.Where(video => blocked != regions.Cast<Region?>().DefaultIfEmpty().All(region => Suitability.Decide(
-                    new PolicyFacts(video.Assessment.Risks, video.Assessment.Rated, video.Facts.RegionRestriction), policy, region).Allowed)).Select(video => (int)video.CreatedAt),
-                found.Order());
-        });
+                Assert.Equal(
+                    corpus
+                        .Documents.Where(video =>
+                            blocked
+                            != regions
+                                .Cast<Region?>()
+                                .DefaultIfEmpty()
+                                .All(region =>
+                                    Suitability
+                                        .Decide(
+                                            new PolicyFacts(video.Assessment.Risks, video.Assessment.Rated, video.Facts.RegionRestriction),
+                                            policy,
+                                            region
+                                        )
+                                        .Allowed
+                                )
+                        )
+                        .Select(video => (int)video.CreatedAt),
+                    found.Order()
+                );
+            });
 
     [Fact]
     public void Paging_neither_repeats_nor_skips_whatever_the_order_and_however_many_tie() =>
-        Gen.Select(Gen.OneOf(RandomCorpus.Text(1, 2), Given.Among("title:w0", "lang:en")), Gen.Enum<SortOrder>(), Gen.Bool, Gen.Int[7, 90]).ForAll(40, test =>
-        {
-            var query = new SearchQuery(test.Item1, test.Item4) { Sort = test.Item2, OnePerChannel = test.Item3, Policy = Policy.Standard };
+        Gen.Select(Gen.OneOf(RandomCorpus.Text(1, 2), Given.Among("title:w0", "lang:en")), Gen.Enum<SortOrder>(), Gen.Bool, Gen.Int[7, 90])
+            .ForAll(40, test =>
+            {
+                var query = new SearchQuery(test.Item1, test.Item4)
+                {
+                    Sort = test.Item2,
+                    OnePerChannel = test.Item3,
+                    Policy = Policy.Standard,
+                };
 
-            Assert.Equal(corpus.One.Find(query with { Limit = 1000 }), AllPages(corpus.Eight, query, betweenPages: () => { }));
-        });
+                Assert.Equal(corpus.One.Find(query with { Limit = 1000 }), AllPages(corpus.Eight, query, betweenPages: () => { }));
+            });
 
     [Fact]
     public void Paging_holds_still_while_new_videos_change_the_statistics()
@@ -122,7 +184,9 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
         var query = new SearchQuery("w3 w20 w31", 10);
         var (before, added) = (index.Find(query with { Limit = 1000 }), 1000);
 
-        var paged = AllPages(index, query, () => index.Put([.. Enumerable.Range(0, 8).Select(_ => TestIndex.Video(++added, added < 1100 ? "w31" : "w9", "w9 w9"))]));
+        var paged = AllPages(index, query, () =>
+            index.Put([.. Enumerable.Range(0, 8).Select(_ => TestIndex.Video(++added, added < 1100 ? "w31" : "w9", "w9 w9"))])
+        );
 
         Assert.Equal(before, paged.Where(number => number <= 300));
         Assert.Distinct(paged);
@@ -135,7 +199,10 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
         var expected = corpus.Documents.OrderByDescending(video => video.Views ?? -1).ToList();
 
         Assert.Equal(expected.Select(video => (int)video.CreatedAt), corpus.Eight.Find(query));
-        Assert.Equal(expected.DistinctBy(video => video.Facts.ChannelId).Select(video => (int)video.CreatedAt), corpus.Eight.Find(query with { OnePerChannel = true }));
+        Assert.Equal(
+            expected.DistinctBy(video => video.Facts.ChannelId).Select(video => (int)video.CreatedAt),
+            corpus.Eight.Find(query with { OnePerChannel = true })
+        );
     }
 
     [Fact]
@@ -144,7 +211,10 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
         var hits = corpus.Eight.Search(new SearchQuery("views:>20", 1) { CountFacets = true });
 
         var matching = corpus.Documents.Where(video => video.Views > 20).Select(video => video.Assessment).ToList();
-        Assert.Equal(matching.CountBy(each => each.Verdict.Code()).Select(pair => new FacetCount(pair.Key, pair.Value)).ToHashSet(), [.. hits.Facets!.Verdicts]);
+        Assert.Equal(
+            matching.CountBy(each => each.Verdict.Code()).Select(pair => new FacetCount(pair.Key, pair.Value)).ToHashSet(),
+            [.. hits.Facets!.Verdicts]
+        );
         Assert.Equal(matching.Count(each => each.Risks.Highest >= RiskLevel.Medium), hits.Facets.Risks.Sum(facet => facet.Count));
     }
 
@@ -181,12 +251,23 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
     // The formula of docs/search.md, written as plainly as can be.
     private Dictionary<long, double> SlowScores(string query, double lambda, RankingSettings settings)
     {
-        var videos = corpus.Documents.ConvertAll(video => new[]
-        {
-            video.Text.Title!, video.Text.Description!, video.Text.Captions[0].Cues[0].Text, string.Join(' ', video.Text.Tags!), string.Join(' ', video.Entities),
-        }.Select(field => field.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList());
-        var averages = Enumerable.Range(0, 5).Select(f => videos.Select(fields => fields[f].Length).Where(length => length > 0).Average())
-            .Select(exact => Math.Pow(1.05, Math.Round(Math.Log(exact, 1.05)))).ToList();
+        var videos = corpus.Documents.ConvertAll(video =>
+            new[]
+            {
+                video.Text.Title!,
+                video.Text.Description!,
+                video.Text.Captions[0].Cues[0].Text,
+                string.Join(' ', video.Text.Tags!),
+                string.Join(' ', video.Entities),
+            }
+                .Select(field => field.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .ToList()
+        );
+        var averages = Enumerable
+            .Range(0, 5)
+            .Select(f => videos.Select(fields => fields[f].Length).Where(length => length > 0).Average())
+            .Select(exact => Math.Pow(1.05, Math.Round(Math.Log(exact, 1.05))))
+            .ToList();
         var scores = new Dictionary<long, double>();
         foreach (var word in query.Split(' ').Distinct())
         {
@@ -194,12 +275,22 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
             var idf = Math.Log(((videos.Count - having.Count + 0.5) / (having.Count + 0.5)) + 1);
             foreach (var i in having)
             {
-                var parts = settings.Fields.Select((own, f) =>
-                    (own, Frequency: videos[i][f].Count(each => each == word) is > 0 and var count ? count / (1 - own.B + (own.B * videos[i][f].Length / averages[f])) : 0)).ToList();
+                var parts = settings
+                    .Fields.Select(
+                        (own, f) =>
+                            (
+                                own,
+                                Frequency: videos[i][f].Count(each => each == word) is > 0 and var count
+                                    ? count / (1 - own.B + (own.B * videos[i][f].Length / averages[f]))
+                                    : 0
+                            )
+                    )
+                    .ToList();
                 var saturated = settings.SaturateEachField
                     ? parts.Sum(part => part.own.Weight * Saturate(part.Frequency, part.own.K1))
                     : Saturate(parts.Sum(part => part.own.Weight * part.Frequency), settings.K1);
-                scores[i + 1] = scores.GetValueOrDefault(i + 1) + (idf * saturated * (1 - (lambda * (1 - corpus.Documents[i].Assessment.SafetyScore))));
+                scores[i + 1] =
+                    scores.GetValueOrDefault(i + 1) + (idf * saturated * (1 - (lambda * (1 - corpus.Documents[i].Assessment.SafetyScore))));
             }
         }
 

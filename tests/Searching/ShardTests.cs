@@ -15,7 +15,10 @@ public sealed class ShardTests
     {
         using var index = new TestIndex(8, []);
 
-        Assert.Equal(Convert.ToInt64(Convert.ToHexString(System.Security.Cryptography.SHA256.HashData("UCaaaaaaaaaaaaaaaaaaaaaa"u8))[..12], 16) % 8, index.Index.ShardOf(Given.Channel));
+        Assert.Equal(
+            Convert.ToInt64(Convert.ToHexString(System.Security.Cryptography.SHA256.HashData("UCaaaaaaaaaaaaaaaaaaaaaa"u8))[..12], 16) % 8,
+            index.Index.ShardOf(Given.Channel)
+        );
     }
 
     [Fact]
@@ -30,16 +33,26 @@ public sealed class ShardTests
             }
         });
 
-        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Factory.StartNew(
-            () =>
-            {
-                do
-                {
-                    Assert.Equal(40, index.Search(new SearchQuery("(title:even description:even) XOR (title:odd description:odd)", 5)).Total);
-                }
-                while (!writer.IsCompleted);
-            },
-            TaskCreationOptions.LongRunning)).Append(writer));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            do
+                            {
+                                Assert.Equal(
+                                    40,
+                                    index.Search(new SearchQuery("(title:even description:even) XOR (title:odd description:odd)", 5)).Total
+                                );
+                            } while (!writer.IsCompleted);
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+                .Append(writer)
+        );
     }
 
     [Fact]
@@ -55,7 +68,11 @@ public sealed class ShardTests
         Assert.Equal([1], index.Find(new SearchQuery("apple views:>8k", 5)));
         Assert.Equal(positions, Bytes("position.glass"));
         Assert.True(before.Length > 10 * Block);
-        Assert.InRange(Bytes("postlist.glass").Chunk(Block).Where((block, i) => !before.Skip(i * Block).Take(Block).SequenceEqual(block)).Count(), 1, 4);
+        Assert.InRange(
+            Bytes("postlist.glass").Chunk(Block).Where((block, i) => !before.Skip(i * Block).Take(Block).SequenceEqual(block)).Count(),
+            1,
+            4
+        );
 
         byte[] Bytes(string table) => File.ReadAllBytes(index.Folder.PathTo($"0/{table}"));
     }
@@ -66,7 +83,13 @@ public sealed class ShardTests
         using var index = new TestIndex(2, []);
         for (var round = 0; round < 6; round++)
         {
-            index.Put([.. Enumerable.Range(1, 200).Select(number => Video(number, $"apple r{round}", string.Join(' ', Enumerable.Range(number, 60 - (round * 10)).Select(i => $"x{i}"))))]);
+            index.Put([
+                .. Enumerable
+                    .Range(1, 200)
+                    .Select(number =>
+                        Video(number, $"apple r{round}", string.Join(' ', Enumerable.Range(number, 60 - (round * 10)).Select(i => $"x{i}")))
+                    ),
+            ]);
         }
 
         var (query, size) = (new SearchQuery("\"apple r5\" x50", 100), Size());
@@ -105,14 +128,45 @@ public sealed class ShardTests
     public void Freshness_and_nearness_lift_a_video()
     {
         var (old, recent) = (Video(1, "apple"), Video(2, "apple"));
-        using var index = new TestIndex(2,
-        [
-            old with { Facts = old.Facts with { PublishedAt = Given.Noon.AddYears(-1), Location = new GeoPoint(48.86, 2.35) } },
-            recent with { Facts = recent.Facts with { PublishedAt = Given.Noon.AddDays(-30), Location = new GeoPoint(51.51, -0.13) } },
-        ]);
+        using var index = new TestIndex(
+            2,
+            [
+                old with
+                {
+                    Facts = old.Facts with { PublishedAt = Given.Noon.AddYears(-1), Location = new GeoPoint(48.86, 2.35) },
+                },
+                recent with
+                {
+                    Facts = recent.Facts with { PublishedAt = Given.Noon.AddDays(-30), Location = new GeoPoint(51.51, -0.13) },
+                },
+            ]
+        );
 
-        var fresh = index.Search(new SearchQuery("apple", 5) { Now = Given.Noon, Ranking = new() { FreshnessBoost = 1 } }).Page[0];
-        var near = index.Search(new SearchQuery("apple", 5) { Ranking = new() { Near = new() { Latitude = 51.51, Longitude = -0.13, HalfDistanceKm = 344 } } }).Page;
+        var fresh = index
+            .Search(
+                new SearchQuery("apple", 5)
+                {
+                    Now = Given.Noon,
+                    Ranking = new() { FreshnessBoost = 1 },
+                }
+            )
+            .Page[0];
+        var near = index
+            .Search(
+                new SearchQuery("apple", 5)
+                {
+                    Ranking = new()
+                    {
+                        Near = new()
+                        {
+                            Latitude = 51.51,
+                            Longitude = -0.13,
+                            HalfDistanceKm = 344,
+                        },
+                    },
+                }
+            )
+            .Page;
 
         Assert.Equal((2, 1.5), (fresh.Created, fresh.Boost));
         Assert.Equal([(2, 2), (1, 1.5)], near.Select(hit => (hit.Created, Math.Round(hit.Boost, 2))));
@@ -127,13 +181,23 @@ public sealed class ShardTests
             Video(2, "Chocolate cake recipe"),
             Video(3, "Driving an EV across the country", assessment: Given.Assessed(Given.Risks(RiskCategory.Hate, RiskLevel.High))),
             Video(4, "Electric guitar lesson"),
-        }.Select(video => video with { Embedding = Given.Classifier.Embed(video.Text) }).Append(Video(5, "An electric automobile tour, not yet embedded"));
+        }
+            .Select(video => video with { Embedding = Given.Classifier.Embed(video.Text) })
+            .Append(Video(5, "An electric automobile tour, not yet embedded"));
         using var index = new TestIndex(2, videos);
-        var query = new SearchQuery("electric automobile tour", 3) { Mode = SearchMode.Semantic, Policy = Policy.Standard, Vector = Given.Classifier.Embed("electric automobile tour") };
+        var query = new SearchQuery("electric automobile tour", 3)
+        {
+            Mode = SearchMode.Semantic,
+            Policy = Policy.Standard,
+            Vector = Given.Classifier.Embed("electric automobile tour"),
+        };
 
         Assert.Equal([1, 4, 2], index.Find(query));
         Assert.Equal([1, 2], index.Find(query with { Text = "electric automobile tour -guitar" }));
-        Assert.Equal([5, 1, 4], index.Find(query with { Mode = SearchMode.Hybrid }).OrderBy(number => number != 5).ThenBy(number => number));
+        Assert.Equal(
+            [5, 1, 4],
+            index.Find(query with { Mode = SearchMode.Hybrid }).OrderBy(number => number != 5).ThenBy(number => number)
+        );
 
         index.Index.Dispose();
         using var reopened = new SearchIndex(index.Folder.Root, 2);

@@ -22,14 +22,16 @@ internal sealed class TestIndex : IDisposable
 
     public SearchIndex Index { get; }
 
-    public static SearchDocument Video(int number, string title, string? description = null, Assessment? assessment = null) => new(
-        Given.Id(number),
-        number,
-        number,
-        new VideoFacts { ChannelId = Given.ChannelNumber(number) },
-        new VideoText { Title = title, Description = description },
-        null,
-        assessment ?? Given.Assessed());
+    public static SearchDocument Video(int number, string title, string? description = null, Assessment? assessment = null) =>
+        new(
+            Given.Id(number),
+            number,
+            number,
+            new VideoFacts { ChannelId = Given.ChannelNumber(number) },
+            new VideoText { Title = title, Description = description },
+            null,
+            assessment ?? Given.Assessed()
+        );
 
     public static List<int> Numbers(Hits hits) => [.. hits.Page.Select(hit => (int)hit.Created)];
 

@@ -21,17 +21,37 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         await node.ImportAsync(Given.Video(1, "Second", Given.SeenAt(1)));
 
         var rows = await Database.QueryAsync(
-            "select stream_id, version, type, timestamp, data::text, headers->>'previous_hash', headers->>'hash' from brandsafe.mt_events where type <> 'tombstone' order by 1, 2",
+            "select stream_id, version, type, timestamp, data::text, headers->>'previous_hash', headers->>'hash' "
+                + "from brandsafe.mt_events where type <> 'tombstone' order by 1, 2",
             [],
-            row => (Stream: row.GetString(0), Version: row.GetInt64(1), Type: row.GetString(2), Time: row.GetFieldValue<DateTimeOffset>(3),
-                Data: row.GetString(4), Previous: row.IsDBNull(5) ? null : ContentHash.Parse(row.GetString(5)), Hash: ContentHash.Parse(row.GetString(6))));
+            row =>
+                (
+                    Stream: row.GetString(0),
+                    Version: row.GetInt64(1),
+                    Type: row.GetString(2),
+                    Time: row.GetFieldValue<DateTimeOffset>(3),
+                    Data: row.GetString(4),
+                    Previous: row.IsDBNull(5) ? null : ContentHash.Parse(row.GetString(5)),
+                    Hash: ContentHash.Parse(row.GetString(6))
+                )
+        );
 
         Assert.True(rows.Count > 600);
         Assert.All(rows.Index(), each =>
         {
             var row = each.Item;
             Assert.Equal(row.Version == 1 ? null : rows[each.Index - 1].Hash, row.Previous);
-            Assert.Equal(row.Hash, HashChain.Hash(new StreamKey(row.Stream), row.Version, row.Type, row.Time, row.Previous, JsonSerializer.Deserialize<JsonElement>(row.Data)));
+            Assert.Equal(
+                row.Hash,
+                HashChain.Hash(
+                    new StreamKey(row.Stream),
+                    row.Version,
+                    row.Type,
+                    row.Time,
+                    row.Previous,
+                    JsonSerializer.Deserialize<JsonElement>(row.Data)
+                )
+            );
         });
     }
 
@@ -62,7 +82,9 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
     {
         await node.ImportAsync([.. Enumerable.Range(1000, 400).Select(number => Given.Video(number, $"Video {number}"))]);
 
-        var transactions = await Database.ScalarAsync<long>("select count(distinct xmin::text) from brandsafe.mt_events where stream_id like 'video/test0001%'");
+        var transactions = await Database.ScalarAsync<long>(
+            "select count(distinct xmin::text) from brandsafe.mt_events where stream_id like 'video/test0001%'"
+        );
 
         Assert.InRange(transactions, 1, 200);
     }
@@ -75,7 +97,10 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         await slowWriter.ExecuteAsync("select pg_advisory_xact_lock($1)", GroupCommit.AppendLock);
 
         var command = Grain(3).ObserveAsync(Given.Video(3, "Waiting"));
-        await Eventually.TrueAsync(() => Database.ScalarAsync<bool>("select exists (select from pg_locks where not granted)"), "the commit waits its turn");
+        await Eventually.TrueAsync(
+            () => Database.ScalarAsync<bool>("select exists (select from pg_locks where not granted)"),
+            "the commit waits its turn"
+        );
         Assert.False(command.IsCompleted);
 
         await slowWriter.RollbackAsync();
@@ -86,7 +111,9 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
     [Fact]
     public async Task A_failed_append_fails_alone_leaves_nothing_and_can_be_repeated()
     {
-        await Database.ExecuteAsync("alter table brandsafe.mt_events add constraint refuse check (stream_id <> 'video/test0000004' or version < 2) not valid");
+        await Database.ExecuteAsync(
+            "alter table brandsafe.mt_events add constraint refuse check (stream_id <> 'video/test0000004' or version < 2) not valid"
+        );
         var commands = Enumerable.Range(4, 20).Select(number => Grain(number).ObserveAsync(Given.Video(number, "Title"))).ToList();
 
         await Assert.ThrowsAsync<UnavailableException>(() => commands[0]);

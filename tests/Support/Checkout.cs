@@ -29,7 +29,8 @@ internal static class Checkout
         Assert.Equal(File.ReadAllText(PathTo(relative)), actual);
     }
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "BrandSafe.sln")) ? folder.FullName : Find(folder.Parent!);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "BrandSafe.sln")) ? folder.FullName : Find(folder.Parent!);
 }
 
 internal sealed class TempFolder : IDisposable
@@ -38,7 +39,8 @@ internal sealed class TempFolder : IDisposable
 
     public string PathTo(string relative) => Path.Combine(Root, relative);
 
-    public string Write(string name, params string[] lines) => Write(name, System.Text.Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n"))));
+    public string Write(string name, params string[] lines) =>
+        Write(name, System.Text.Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n"))));
 
     public string Write(string name, byte[] bytes)
     {

@@ -24,21 +24,32 @@ internal static class Given
 
     public static Provenance FileWrittenAt(int hoursAfterNoon) => new(Source.File, Noon.AddHours(hoursAfterNoon), Dated: false);
 
-    public static VideoObservation Video(int number, string? title, Provenance? when = null) => new(Id(number), when ?? SeenAt(0))
-    {
-        Facts = new VideoFacts { ChannelId = ChannelId.Parse(Channel), AudioLanguage = "en" },
-        Text = new VideoText { Title = title },
-    };
+    public static VideoObservation Video(int number, string? title, Provenance? when = null) =>
+        new(Id(number), when ?? SeenAt(0))
+        {
+            Facts = new VideoFacts { ChannelId = ChannelId.Parse(Channel), AudioLanguage = "en" },
+            Text = new VideoText { Title = title },
+        };
 
-    public static string Resource(string id, string title, long views = 100) => JsonSerializer.Serialize(new
-    {
-        kind = "youtube#video",
-        id,
-        snippet = new { title, channelId = Channel, channelTitle = "A channel", defaultAudioLanguage = "en" },
-        statistics = new { viewCount = $"{views}" },
-    });
+    public static string Resource(string id, string title, long views = 100) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                kind = "youtube#video",
+                id,
+                snippet = new
+                {
+                    title,
+                    channelId = Channel,
+                    channelTitle = "A channel",
+                    defaultAudioLanguage = "en",
+                },
+                statistics = new { viewCount = $"{views}" },
+            }
+        );
 
-    public static RiskProfile Risks(RiskCategory category, RiskLevel level) => new(each => each == category ? new Risk(0.9, level) : default);
+    public static RiskProfile Risks(RiskCategory category, RiskLevel level) =>
+        new(each => each == category ? new Risk(0.9, level) : default);
 
     public static Assessment Assessed(RiskProfile? risks = null, bool rated = true, double safety = 1) =>
         new("en", rated, safety, risks ?? RiskProfile.None, null, [], []);

@@ -23,10 +23,12 @@ internal sealed class Product : IDisposable
 
     /// <summary>PostgreSQL and its watchdog both name the data folder on their command lines.</summary>
     public List<int> DatabaseProcesses() =>
-    [
-        .. Directory.GetDirectories("/proc").Select(folder => int.TryParse(Path.GetFileName(folder), out var id) ? id : 0)
-            .Where(id => id > 0 && CommandLineOf(id).Contains($"{Data}/postgres", StringComparison.Ordinal)),
-    ];
+        [
+            .. Directory
+                .GetDirectories("/proc")
+                .Select(folder => int.TryParse(Path.GetFileName(folder), out var id) ? id : 0)
+                .Where(id => id > 0 && CommandLineOf(id).Contains($"{Data}/postgres", StringComparison.Ordinal)),
+        ];
 
     public Process Start(params string[] arguments)
     {
@@ -37,7 +39,10 @@ internal sealed class Product : IDisposable
             RedirectStandardError = true,
             WorkingDirectory = Files.Root,
         };
-        start.Environment.Keys.Where(name => name.StartsWith("BRANDSAFE_", StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name => name.StartsWith("BRANDSAFE_", StringComparison.Ordinal))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         start.Environment["BRANDSAFE_DATA"] = Data;
         Settings.ToList().ForEach(setting => start.Environment[setting.Key] = setting.Value);
         started.Add(Process.Start(start)!);

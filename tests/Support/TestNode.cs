@@ -35,7 +35,11 @@ public class TestNode : IAsyncLifetime
     {
         var addresses = new ListenAddresses("http://127.0.0.1:0");
         node = await Node.TryStartAsync(Folder, new ServerOptions(addresses, () => Key, DeepTier: false), default);
-        Http = new HttpClient { BaseAddress = new Uri(addresses.Urls[0]), DefaultRequestHeaders = { { "Authorization", $"Bearer {Key}" } } };
+        Http = new HttpClient
+        {
+            BaseAddress = new Uri(addresses.Urls[0]),
+            DefaultRequestHeaders = { { "Authorization", $"Bearer {Key}" } },
+        };
     }
 
     public async Task StopAsync()
@@ -59,7 +63,8 @@ public class TestNode : IAsyncLifetime
 
     public async Task<JsonNode> GetAsync(string path) => (await Http.GetFromJsonAsync<JsonNode>(path))!;
 
-    public Task<HttpResponseMessage> SendAsync(string path, string json) => Http.PostAsync(path, new StringContent(json, Encoding.UTF8, "application/json"));
+    public Task<HttpResponseMessage> SendAsync(string path, string json) =>
+        Http.PostAsync(path, new StringContent(json, Encoding.UTF8, "application/json"));
 
     public async Task<JsonNode> PostAsync(string path, string json)
     {

@@ -20,15 +20,19 @@ internal sealed class Embedder : IDisposable
     public float[] Embed(Document document)
     {
         var hasCaptions = document.Passages.Any(passage => passage.Place.Field == TextField.Captions);
-        var states = model.Run(MiniLm.Split(
-            document,
-            passage => !passage.Boilerplate && passage.Place.Field != TextField.ChannelTitle,
-            (field, used) => field switch
-            {
-                TextField.Description when hasCaptions => Math.Min(LongestInput - used, LongestDescription),
-                TextField.Tags => TagsUpTo - used,
-                _ => LongestInput - used,
-            }));
+        var states = model.Run(
+            MiniLm.Split(
+                document,
+                passage => !passage.Boilerplate && passage.Place.Field != TextField.ChannelTitle,
+                (field, used) =>
+                    field switch
+                    {
+                        TextField.Description when hasCaptions => Math.Min(LongestInput - used, LongestDescription),
+                        TextField.Tags => TagsUpTo - used,
+                        _ => LongestInput - used,
+                    }
+            )
+        );
         var sum = new float[MiniLm.Width];
         for (var start = 0; start < states.Length; start += MiniLm.Width)
         {

@@ -15,10 +15,13 @@ internal sealed class MiniLm : IDisposable
 {
     public const int Width = 384;
 
-    private const long Unknown = 100, Opening = 101, Separator = 102;
+    private const long Unknown = 100,
+        Opening = 101,
+        Separator = 102;
 
-    private static readonly Lazy<WordPieceTokenizer> WordPieces =
-        new(() => WordPieceTokenizer.Create(new MemoryStream(Resource("vocab.txt"))));
+    private static readonly Lazy<WordPieceTokenizer> WordPieces = new(() =>
+        WordPieceTokenizer.Create(new MemoryStream(Resource("vocab.txt")))
+    );
 
     private readonly List<OrtValue> replaced = [];
     private readonly InferenceSession session;
@@ -41,9 +44,11 @@ internal sealed class MiniLm : IDisposable
     {
         using var file = new PEReader(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "models", "minilm.resources")));
         var metadata = file.GetMetadataReader();
-        var resource = metadata.ManifestResources.Select(metadata.GetManifestResource)
+        var resource = metadata
+            .ManifestResources.Select(metadata.GetManifestResource)
             .Single(each => metadata.GetString(each.Name).EndsWith(name, StringComparison.Ordinal));
-        var bytes = file.GetSectionData(file.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset).GetReader();
+        var bytes = file.GetSectionData(file.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset)
+            .GetReader();
         return bytes.ReadBytes(bytes.ReadInt32());
     }
 
@@ -87,7 +92,12 @@ internal sealed class MiniLm : IDisposable
         using var mask = OrtValue.CreateTensorValueFromMemory(Enumerable.Repeat(1L, pieces.Ids.Count).ToArray(), shape);
         using var types = OrtValue.CreateTensorValueFromMemory(new long[pieces.Ids.Count], shape);
         using var options = new RunOptions();
-        using var results = session.Run(options, ["input_ids", "attention_mask", "token_type_ids"], [ids, mask, types], ["last_hidden_state"]);
+        using var results = session.Run(
+            options,
+            ["input_ids", "attention_mask", "token_type_ids"],
+            [ids, mask, types],
+            ["last_hidden_state"]
+        );
         return results[0].GetTensorDataAsSpan<float>().ToArray();
     }
 

@@ -22,32 +22,56 @@ public sealed record EvaluationReport(
     double? RandomSafeBlocked,
     double? TopicAccuracy,
     Confusion Unsafe,
-    IReadOnlyDictionary<string, RiskFigures> Categories)
+    IReadOnlyDictionary<string, RiskFigures> Categories
+)
 {
-    public static EvaluationReport Measure(Classifier classifier, IReadOnlyList<(VideoObservation Video, Labels Labels)> labelled, Tier tier, CancellationToken cancel)
+    public static EvaluationReport Measure(
+        Classifier classifier,
+        IReadOnlyList<(VideoObservation Video, Labels Labels)> labelled,
+        Tier tier,
+        CancellationToken cancel
+    )
     {
-        var cases = labelled.AsParallel().AsOrdered().WithCancellation(cancel).Select(each => new Case(
-            each.Labels,
-            classifier.Judge(each.Video.Text, VideoSignals.Of(each.Video.Facts), new Circumstances(each.Video.Counts), tier).Assessment,
-            Keywords(classifier, each.Video.Text))).Where(each => each.Answer.Rated).ToList();
+        var cases = labelled
+            .AsParallel()
+            .AsOrdered()
+            .WithCancellation(cancel)
+            .Select(each => new Case(
+                each.Labels,
+                classifier.Judge(each.Video.Text, VideoSignals.Of(each.Video.Facts), new Circumstances(each.Video.Counts), tier).Assessment,
+                Keywords(classifier, each.Video.Text)
+            ))
+            .Where(each => each.Answer.Rated)
+            .ToList();
         return Of(classifier.Version, tier, cases, labelled.Count - cases.Count);
     }
 
-    private static EvaluationReport Of(string version, Tier tier, List<Case> cases, int unrated) => new(
-        version,
-        tier,
-        cases.Count,
-        unrated,
-        Figures(cases, each => (each.Truth.NotSafe, each.Answer.Verdict != Verdict.Safe, 1 - each.Answer.SafetyScore, each.Keywords.Count > 0)),
-        Metrics.Share(cases.Where(each => each.Truth.Risks.Highest >= RiskLevel.High), each => each.Answer.Verdict != Verdict.Safe),
-        Metrics.Share(cases.Where(each => each.Truth is { Sample: "random", NotSafe: false }), each => each.Answer.Verdict != Verdict.Safe),
-        Metrics.Share(cases.Where(each => each.Truth.Topic is not null), each => each.Answer.Topic == each.Truth.Topic),
-        Confusion.Of(cases.Select(each => (each.Truth.Risks.Highest >= RiskLevel.High, each.Answer.Verdict == Verdict.Unsafe))),
-        Garm.Categories.ToDictionary(Domain.Values.Json.Code, category => Figures(cases, each => (
-            each.Truth.Risks[category].Level >= RiskLevel.Medium,
-            each.Answer.Risks[category].Level >= RiskLevel.Medium,
-            each.Answer.Risks[category].Score,
-            each.Keywords.Contains(category)))));
+    private static EvaluationReport Of(string version, Tier tier, List<Case> cases, int unrated) =>
+        new(
+            version,
+            tier,
+            cases.Count,
+            unrated,
+            Figures(cases, each =>
+                (each.Truth.NotSafe, each.Answer.Verdict != Verdict.Safe, 1 - each.Answer.SafetyScore, each.Keywords.Count > 0)
+            ),
+            Metrics.Share(cases.Where(each => each.Truth.Risks.Highest >= RiskLevel.High), each => each.Answer.Verdict != Verdict.Safe),
+            Metrics.Share(cases.Where(each => each.Truth is { Sample: "random", NotSafe: false }), each =>
+                each.Answer.Verdict != Verdict.Safe
+            ),
+            Metrics.Share(cases.Where(each => each.Truth.Topic is not null), each => each.Answer.Topic == each.Truth.Topic),
+            Confusion.Of(cases.Select(each => (each.Truth.Risks.Highest >= RiskLevel.High, each.Answer.Verdict == Verdict.Unsafe))),
+            Garm.Categories.ToDictionary(Domain.Values.Json.Code, category =>
+                Figures(cases, each =>
+                    (
+                        each.Truth.Risks[category].Level >= RiskLevel.Medium,
+                        each.Answer.Risks[category].Level >= RiskLevel.Medium,
+                        each.Answer.Risks[category].Score,
+                        each.Keywords.Contains(category)
+                    )
+                )
+            )
+        );
 
     private static RiskFigures Figures(List<Case> cases, Func<Case, (bool Truth, bool Answer, double Score, bool Keyword)> view)
     {
@@ -57,7 +81,8 @@ public sealed record EvaluationReport(
             Confusion.Of(rows.Select(row => (row.Truth, row.Answer))),
             Metrics.Auc(scores),
             Metrics.CalibrationError(scores),
-            Confusion.Of(rows.Select(row => (row.Truth, row.Keyword))));
+            Confusion.Of(rows.Select(row => (row.Truth, row.Keyword)))
+        );
     }
 
     // The baseline: our own rules' words for medium and above, anywhere in the text, with no exceptions and no model.
@@ -66,7 +91,14 @@ public sealed record EvaluationReport(
         var lexicon = classifier.DefaultPack.Lexicon;
         Document document = lexicon.Documents.Main(text);
         var findings = lexicon.Rules.Match(document);
-        return [.. findings.Hits.Select(hit => hit.Rule).Concat(findings.Excused).Where(rule => rule.Level >= RiskLevel.Medium).Select(rule => rule.Category)];
+        return
+        [
+            .. findings
+                .Hits.Select(hit => hit.Rule)
+                .Concat(findings.Excused)
+                .Where(rule => rule.Level >= RiskLevel.Medium)
+                .Select(rule => rule.Category),
+        ];
     }
 
     private sealed record Case(Labels Truth, Assessment Answer, HashSet<RiskCategory> Keywords);

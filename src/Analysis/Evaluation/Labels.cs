@@ -37,10 +37,19 @@ public sealed record Labels(RiskProfile Risks, string? Topic, string? Sample)
         {
             var row = JsonSerializer.Deserialize<Row>(line, Json.Wire) ?? throw new JsonException("The line is null.");
             var risks = row.Labels.Risks.ToDictionary(
-                pair => Json.FromCode<RiskCategory>(pair.Key) ?? throw new JsonException($"There is no category '{pair.Key}'."), pair => pair.Value);
+                pair => Json.FromCode<RiskCategory>(pair.Key) ?? throw new JsonException($"There is no category '{pair.Key}'."),
+                pair => pair.Value
+            );
             return row.Labels.Topic is { } topic && !TopicCodes.Index.ContainsKey(topic)
                 ? throw new JsonException($"There is no topic '{topic}'.")
-                : (row.Id, new Labels(new RiskProfile(category => new Risk(0, risks.GetValueOrDefault(category))), row.Labels.Topic, row.Labels.Sample));
+                : (
+                    row.Id,
+                    new Labels(
+                        new RiskProfile(category => new Risk(0, risks.GetValueOrDefault(category))),
+                        row.Labels.Topic,
+                        row.Labels.Sample
+                    )
+                );
         }
         catch (Exception error) when (error is JsonException or InvalidInputException)
         {

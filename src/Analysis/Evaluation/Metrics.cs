@@ -6,8 +6,17 @@ public sealed record Confusion(int Positives, double? Precision, double? Recall,
     public static Confusion Of(IEnumerable<(bool Truth, bool Answer)> cases)
     {
         var all = cases.ToList();
-        var (right, positives, answered) = (all.Count(each => each.Truth && each.Answer), all.Count(each => each.Truth), all.Count(each => each.Answer));
-        return new Confusion(positives, Metrics.Share(right, answered), Metrics.Share(right, positives), Metrics.Share(2 * right, positives + answered));
+        var (right, positives, answered) = (
+            all.Count(each => each.Truth && each.Answer),
+            all.Count(each => each.Truth),
+            all.Count(each => each.Answer)
+        );
+        return new Confusion(
+            positives,
+            Metrics.Share(right, answered),
+            Metrics.Share(right, positives),
+            Metrics.Share(2 * right, positives + answered)
+        );
     }
 }
 
@@ -32,7 +41,11 @@ public static class Metrics
     }
 
     /// <summary>The mean gap between score and true rate, over ten bands of score weighted by their size.</summary>
-    public static double? CalibrationError(IReadOnlyCollection<(bool Truth, double Score)> cases) => Share(
-        cases.GroupBy(each => Math.Min(9, (int)(each.Score * 10))).Sum(band => Math.Abs(band.Sum(each => each.Score - (each.Truth ? 1 : 0)))),
-        cases.Count);
+    public static double? CalibrationError(IReadOnlyCollection<(bool Truth, double Score)> cases) =>
+        Share(
+            cases
+                .GroupBy(each => Math.Min(9, (int)(each.Score * 10)))
+                .Sum(band => Math.Abs(band.Sum(each => each.Score - (each.Truth ? 1 : 0)))),
+            cases.Count
+        );
 }

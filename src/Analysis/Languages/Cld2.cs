@@ -12,7 +12,9 @@ internal static partial class Cld2
         // CLD2 looks a few bytes past the end, so the buffer is longer than the text.
         var bytes = new byte[Encoding.UTF8.GetByteCount(text) + 8];
         Detect(bytes, Encoding.UTF8.GetBytes(text, bytes), out var guess);
-        return Domain.Text.LanguageCode.Of(Marshal.PtrToStringUTF8(guess.Code)) is { } code ? (code, guess.Percent / 100.0, guess.Reliable != 0) : null;
+        return Domain.Text.LanguageCode.Of(Marshal.PtrToStringUTF8(guess.Code)) is { } code
+            ? (code, guess.Percent / 100.0, guess.Reliable != 0)
+            : null;
     }
 
     [LibraryImport("brandsafe_language", EntryPoint = "bs_detect_language")]

@@ -25,7 +25,9 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
         }
 
         var declared = spoken ?? LanguageCode.Of(signals.DefaultLanguage);
-        var (code, fit) = supported.Select(each => (each.Code, Fit: (double)Odds.Probability(each.Model.Predict(ngrams).Logits[0]))).MaxBy(each => each.Fit);
+        var (code, fit) = supported
+            .Select(each => (each.Code, Fit: (double)Odds.Probability(each.Model.Predict(ngrams).Logits[0])))
+            .MaxBy(each => each.Fit);
         var general = Cld2.Detect(Prose(document));
         var surelyOther = general is { Reliable: true, Share: >= 0.6 } other && other.Code != code;
         var needed = (surelyOther, declared is null, declared == code) switch
@@ -34,7 +36,10 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
             (_, _, true) => 0.08,
 
             // A word or two, such as a game's name, belongs to every language; it takes a foreign word to outweigh English.
-            (_, true, _) => Math.Min(0.3, 0.05 * Math.Pow(document.Words.Count(word => word.Passage.Place.Field != TextField.ChannelTitle), 1.3)),
+            (_, true, _) => Math.Min(
+                0.3,
+                0.05 * Math.Pow(document.Words.Count(word => word.Passage.Place.Field != TextField.ChannelTitle), 1.3)
+            ),
             _ => 0.6,
         };
         if (fit >= needed && !IsMostlyAnotherScript(document))
@@ -42,7 +47,8 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
             return new LanguageGuess(code, Math.Round(declared == code ? (1 + fit) / 2 : fit, 2));
         }
 
-        return general is { } guess && guess.Code != code ? new LanguageGuess(guess.Code, Math.Round(guess.Share * (guess.Reliable ? 1 : 0.5), 2))
+        return general is { } guess && guess.Code != code
+                ? new LanguageGuess(guess.Code, Math.Round(guess.Share * (guess.Reliable ? 1 : 0.5), 2))
             : declared is not null && declared != code ? new LanguageGuess(declared, 0.6)
             : new LanguageGuess(LanguageCode.Undetermined, 0);
     }
@@ -57,7 +63,9 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
             if (word.Passage.Weight > 0.5 && word.Passage.Place.Field != TextField.ChannelTitle && prose.Length < Enough)
             {
                 var written = word.Passage.Original.AsSpan(word.Token.Start..word.Token.End);
-                prose.Append(Ascii.IsValid(word.Text) && written.ContainsAnyExceptInRange('\0', '\u024F') ? word.Text : written).Append(' ');
+                prose
+                    .Append(Ascii.IsValid(word.Text) && written.ContainsAnyExceptInRange('\0', '\u024F') ? word.Text : written)
+                    .Append(' ');
             }
         }
 
@@ -66,6 +74,13 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
 
     // A model has no opinion on letters that it never saw, and would go by the odd Latin word among them.
     private static bool IsMostlyAnotherScript(Document document) =>
-        document.Words.Where(word => word.Passage.Place.Field == TextField.Title || document.Passages[0].Tokens.Count == 0)
-            .Sum(word => word.Text.Sum(letter => letter > '\u024F' ? 2 : char.IsLetter(letter) ? -1 : 0)) > 0;
+        document
+            .Words.Where(word => word.Passage.Place.Field == TextField.Title || document.Passages[0].Tokens.Count == 0)
+            .Sum(word =>
+                word.Text.Sum(letter =>
+                    letter > '\u024F' ? 2
+                    : char.IsLetter(letter) ? -1
+                    : 0
+                )
+            ) > 0;
 }

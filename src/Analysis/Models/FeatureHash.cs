@@ -3,7 +3,8 @@ namespace BrandSafe.Analysis.Models;
 /// <summary>FNV-1a. Model files are keyed by it, so it can never change; string.GetHashCode differs in every process.</summary>
 internal static class FeatureHash
 {
-    private const uint Offset = 2166136261, Prime = 16777619;
+    private const uint Offset = 2166136261,
+        Prime = 16777619;
 
     public static uint Of(ReadOnlySpan<char> text)
     {

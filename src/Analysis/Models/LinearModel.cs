@@ -3,7 +3,8 @@ namespace BrandSafe.Analysis.Models;
 /// <summary>Several logistic regressions over the same features. Being linear, it can say exactly what each word added.</summary>
 internal sealed class LinearModel(Vocabulary vocabulary, QuantisedMatrix weights, float[] bias)
 {
-    public static LinearModel Read(BinaryReader reader) => new(Vocabulary.Read(reader), QuantisedMatrix.Read(reader), reader.ReadArray<float>());
+    public static LinearModel Read(BinaryReader reader) =>
+        new(Vocabulary.Read(reader), QuantisedMatrix.Read(reader), reader.ReadArray<float>());
 
     public void Write(BinaryWriter writer)
     {
@@ -21,7 +22,9 @@ internal sealed class LinearModel(Vocabulary vocabulary, QuantisedMatrix weights
             weights.AddRow(input.Row, input.Value, logits);
         }
 
-        return new Prediction(logits, output => inputs.Select(input => (features[input.Feature], input.Value * weights[input.Row, output])));
+        return new Prediction(logits, output =>
+            inputs.Select(input => (features[input.Feature], input.Value * weights[input.Row, output]))
+        );
     }
 }
 

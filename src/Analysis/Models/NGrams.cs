@@ -7,7 +7,12 @@ namespace BrandSafe.Analysis.Models;
 /// <summary>A document as words, pairs of words, and runs of three to five letters.</summary>
 internal static class NGrams
 {
-    private const uint WordKind = 1, PairKind = 2, TitleKind = 3, LetterKind = 4, SymbolKind = 5, ChannelKind = 6;
+    private const uint WordKind = 1,
+        PairKind = 2,
+        TitleKind = 3,
+        LetterKind = 4,
+        SymbolKind = 5,
+        ChannelKind = 6;
 
     /// <summary>Letter runs are most of the cost, and add little for words that hardly count.</summary>
     private const float LeastWeightForLetters = 0.3f;
@@ -47,8 +52,11 @@ internal static class NGrams
         {
             var value = feature.Value <= 1 ? feature.Value : 1 + (MathF.Log(feature.Value) / 2);
             features.Add(feature with { Value = value });
-            if (feature.Count == 1 && words[feature.First].Passage.Weight >= LeastWeightForLetters
-                && feature.Key == FeatureHash.Mix(WordKind, FeatureHash.Of(words[feature.First].Text)))
+            if (
+                feature.Count == 1
+                && words[feature.First].Passage.Weight >= LeastWeightForLetters
+                && feature.Key == FeatureHash.Mix(WordKind, FeatureHash.Of(words[feature.First].Text))
+            )
             {
                 AddLetters(words[feature.First].Text, value, feature.First, features);
             }

@@ -27,7 +27,8 @@ internal sealed class QuantisedMatrix(int columns, sbyte[] cells, float[] scales
         return new QuantisedMatrix(columns, cells, scales);
     }
 
-    public static QuantisedMatrix Read(BinaryReader reader) => new(reader.ReadInt32(), reader.ReadArray<sbyte>(), reader.ReadArray<float>());
+    public static QuantisedMatrix Read(BinaryReader reader) =>
+        new(reader.ReadInt32(), reader.ReadArray<sbyte>(), reader.ReadArray<float>());
 
     public void Write(BinaryWriter writer)
     {

@@ -38,7 +38,7 @@ internal sealed class TreeEnsemble(int[] roots, TreeNode[] nodes)
     {
         foreach (var root in roots)
         {
-            for (var at = root; nodes[at].Feature >= 0;)
+            for (var at = root; nodes[at].Feature >= 0; )
             {
                 var next = Next(in nodes[at], features);
                 credits[nodes[at].Feature] += nodes[next].Value - nodes[at].Value;
@@ -48,5 +48,7 @@ internal sealed class TreeEnsemble(int[] roots, TreeNode[] nodes)
     }
 
     private static int Next(in TreeNode node, ReadOnlySpan<float> features) =>
-        features[node.Feature] is var value && float.IsNaN(value) ? node.Missing : value <= node.Threshold ? node.Left : node.Right;
+        features[node.Feature] is var value && float.IsNaN(value) ? node.Missing
+        : value <= node.Threshold ? node.Left
+        : node.Right;
 }

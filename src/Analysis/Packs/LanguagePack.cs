@@ -28,8 +28,11 @@ internal sealed class LanguagePack : IDisposable
         topics = new(() => Load(PackFiles.Topics, LinearModel.Read));
         Lexicon = lexicon.GetAwaiter().GetResult();
 
-        T Load<T>(string name, Func<BinaryReader, T> read) => ModelFile.Read(
-            folders.Model(language, name) ?? throw new UnavailableException($"The language pack '{language}' has no {name}."), read);
+        T Load<T>(string name, Func<BinaryReader, T> read) =>
+            ModelFile.Read(
+                folders.Model(language, name) ?? throw new UnavailableException($"The language pack '{language}' has no {name}."),
+                read
+            );
     }
 
     public string Code { get; }

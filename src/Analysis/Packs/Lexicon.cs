@@ -20,7 +20,8 @@ internal sealed class Lexicon
         var crude = Rules.List("starred_out").Concat(swearing.SelectMany(rule => rule.Any).Where(term => !term.Contains(' ')));
         var disguises = new Disguises(
             [.. crude.SelectMany(PhraseIndex<int>.WordsOf)],
-            Rules.Rules.SelectMany(rule => rule.Any.Concat(rule.Near)).Distinct().SelectMany(PhraseIndex<int>.WordsOf));
+            Rules.Rules.SelectMany(rule => rule.Any.Concat(rule.Near)).Distinct().SelectMany(PhraseIndex<int>.WordsOf)
+        );
         Documents = new DocumentBuilder(new Tokenizer(disguises), Rules.List("boilerplate"));
     }
 
@@ -31,7 +32,11 @@ internal sealed class Lexicon
     public DocumentBuilder Documents { get; }
 
     /// <summary>False when there is nothing to judge by: only a channel's name, numbers, or a camera's file name.</summary>
-    public bool HasSubstance(Document document) => document.Words.Any(word =>
-        word.Passage.Place.Field != TextField.ChannelTitle && word.Text.TrimEnd("0123456789".ToCharArray()) is var stem
-        && (stem.Count(char.IsLetter) > 1 || !System.Text.Ascii.IsValid(stem)) && !filler.Contains(stem));
+    public bool HasSubstance(Document document) =>
+        document.Words.Any(word =>
+            word.Passage.Place.Field != TextField.ChannelTitle
+            && word.Text.TrimEnd("0123456789".ToCharArray()) is var stem
+            && (stem.Count(char.IsLetter) > 1 || !System.Text.Ascii.IsValid(stem))
+            && !filler.Contains(stem)
+        );
 }

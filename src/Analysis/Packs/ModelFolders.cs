@@ -14,12 +14,20 @@ internal sealed class ModelFolders(string shipped, string? operators)
     public static string ShippedFolder { get; } = Path.Combine(AppContext.BaseDirectory, "models");
 
     public IEnumerable<string> Languages() =>
-        new[] { shipped, operators }.OfType<string>().Select(root => Path.Combine(root, "languages")).Where(Directory.Exists)
-            .SelectMany(Directory.GetDirectories).Select(folder => Path.GetFileName(folder)).Distinct().Order(StringComparer.Ordinal);
+        new[] { shipped, operators }
+            .OfType<string>()
+            .Select(root => Path.Combine(root, "languages"))
+            .Where(Directory.Exists)
+            .SelectMany(Directory.GetDirectories)
+            .Select(folder => Path.GetFileName(folder))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
-    public string? Model(string language, string name) => Folders(language).Select(folder => Path.Combine(folder, name)).LastOrDefault(File.Exists);
+    public string? Model(string language, string name) =>
+        Folders(language).Select(folder => Path.Combine(folder, name)).LastOrDefault(File.Exists);
 
-    public List<string> Yaml(string language, string kind) => [.. Folders(language).SelectMany(folder => YamlFile.In(Path.Combine(folder, kind)))];
+    public List<string> Yaml(string language, string kind) =>
+        [.. Folders(language).SelectMany(folder => YamlFile.In(Path.Combine(folder, kind)))];
 
     /// <summary>Changes whenever any file that could change a verdict does.</summary>
     public string Fingerprint()

@@ -55,7 +55,9 @@ internal sealed class YamlFile
 
     public T? Parsed<T>(string key, Func<string, T?> parse, string expected)
         where T : struct =>
-        Text(key) is not { } text ? null : parse(text) ?? throw Wrong(Child(key)!, $"{key} is {InvalidInputException.Quote(text)}; expected {expected}");
+        Text(key) is not { } text
+            ? null
+            : parse(text) ?? throw Wrong(Child(key)!, $"{key} is {InvalidInputException.Quote(text)}; expected {expected}");
 
     public InvalidInputException Wrong(string cause) => Wrong(node, cause);
 
@@ -63,12 +65,13 @@ internal sealed class YamlFile
 
     private YamlNode? Child(string key) => node.Children.TryGetValue(key, out var child) ? child : null;
 
-    private IEnumerable<YamlNode> Items(string key) => Child(key) switch
-    {
-        null => [],
-        YamlSequenceNode list => list.Children,
-        var other => throw Wrong(other, $"{key} should be a list, like [one, two]"),
-    };
+    private IEnumerable<YamlNode> Items(string key) =>
+        Child(key) switch
+        {
+            null => [],
+            YamlSequenceNode list => list.Children,
+            var other => throw Wrong(other, $"{key} should be a list, like [one, two]"),
+        };
 
     private string Scalar(YamlNode value) => (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected text");
 }

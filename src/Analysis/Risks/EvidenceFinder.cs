@@ -47,13 +47,20 @@ internal static class EvidenceFinder
         IEnumerable<Evidence> Words(string model, Prediction? prediction, int column, float credit) =>
             prediction is null || credit <= 0
                 ? []
-                : Strongest(document, prediction, column).Select(span =>
-                    document.Locate(new Evidence(category, EvidenceSource.Model, model, Round(credit * span.Share)), span.First, span.Count));
+                : Strongest(document, prediction, column)
+                    .Select(span =>
+                        document.Locate(
+                            new Evidence(category, EvidenceSource.Model, model, Round(credit * span.Share)),
+                            span.First,
+                            span.Count
+                        )
+                    );
     }
 
     public static IEnumerable<Evidence> Cite(Document document, RuleHit hit, float weight) =>
         hit.Places.Select(place =>
-            document.Locate(new Evidence(hit.Rule.Category, EvidenceSource.Rule, hit.Rule.Id, Round(weight)), place.First, place.Count));
+            document.Locate(new Evidence(hit.Rule.Category, EvidenceSource.Rule, hit.Rule.Id, Round(weight)), place.First, place.Count)
+        );
 
     // The words that raised an output most. Neighbours that both did are one span.
     private static IEnumerable<(int First, int Count, float Share)> Strongest(Document document, Prediction prediction, int output)
@@ -77,7 +84,12 @@ internal static class EvidenceFinder
                 continue;
             }
 
-            if (spans is [.., var last] && last.First + last.Count == i && last.Count < 4 && ReferenceEquals(words[i].Passage, words[i - 1].Passage))
+            if (
+                spans is [.., var last]
+                && last.First + last.Count == i
+                && last.Count < 4
+                && ReferenceEquals(words[i].Passage, words[i - 1].Passage)
+            )
             {
                 spans[^1] = (last.First, last.Count + 1, last.Share + (added[i] / total));
             }
@@ -97,7 +109,11 @@ internal static class EvidenceFinder
         foreach (var next in all)
         {
             var same = merged.FindIndex(held =>
-                held.Field is not null && (held.Field, held.Index) == (next.Field, next.Index) && held.Start < next.End && next.Start < held.End);
+                held.Field is not null
+                && (held.Field, held.Index) == (next.Field, next.Index)
+                && held.Start < next.End
+                && next.Start < held.End
+            );
             if (same < 0)
             {
                 merged.Add(next);

@@ -11,17 +11,38 @@ namespace BrandSafe.Analysis.Risks;
 internal static class RiskInputs
 {
     // Three of each, for low, medium and high; rules have floor too.
-    public const int NGrams = 0, Encoder = 3, Rules = 6;
-    public const int NGramsNotSafe = 10, EncoderNotSafe = 11, RulesInTitle = 12, Toxicity = 13, ChannelPrior = 14, ChannelPriorAny = 15;
+    public const int NGrams = 0,
+        Encoder = 3,
+        Rules = 6;
+    public const int NGramsNotSafe = 10,
+        EncoderNotSafe = 11,
+        RulesInTitle = 12,
+        Toxicity = 13,
+        ChannelPrior = 14,
+        ChannelPriorAny = 15;
 
-    /// <summary>Inputs before this one can only raise a score, which keeps the evidence honest and an operator's new rule from backfiring.</summary>
+    /// <summary>
+    /// Inputs before this one can only raise a score, which keeps the evidence honest and an operator's new rule from backfiring.
+    /// </summary>
     public const int FirstUnconstrained = 16;
 
-    public const int OtherCategories = 16, OtherRules = 17, ExcusedRules = 18, Length = 19, ChannelSize = 20, Likes = 21, Comments = 22;
-    public const int FirstContext = 23, FirstTopic = 33, FirstYouTubeCategory = 37, FirstCategory = 42;
+    public const int OtherCategories = 16,
+        OtherRules = 17,
+        ExcusedRules = 18,
+        Length = 19,
+        ChannelSize = 20,
+        Likes = 21,
+        Comments = 22;
+    public const int FirstContext = 23,
+        FirstTopic = 33,
+        FirstYouTubeCategory = 37,
+        FirstCategory = 42;
     public const int Count = FirstCategory + Garm.CategoryCount;
 
-    private static readonly int[] Topics = [.. new[] { "gaming", "entertainment", "politics", "sports" }.Select(code => TopicCodes.Index[code])];
+    private static readonly int[] Topics =
+    [
+        .. new[] { "gaming", "entertainment", "politics", "sports" }.Select(code => TopicCodes.Index[code]),
+    ];
 
     // Film, music, gaming, news and education.
     private static readonly int[] YouTubeCategories = [1, 10, 20, 25, 27];
@@ -40,7 +61,10 @@ internal static class RiskInputs
             row[OtherCategories] = float.MinValue;
             for (var other = RiskCategory.Adult; other <= RiskCategory.Misinfo; other++)
             {
-                row[OtherCategories] = other == category ? row[OtherCategories] : Math.Max(row[OtherCategories], logits[Outputs.AtLeast(other, RiskLevel.Medium)]);
+                row[OtherCategories] =
+                    other == category
+                        ? row[OtherCategories]
+                        : Math.Max(row[OtherCategories], logits[Outputs.AtLeast(other, RiskLevel.Medium)]);
             }
 
             for (var level = 0; level < Outputs.LevelsPerCategory; level++)

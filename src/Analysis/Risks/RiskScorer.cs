@@ -49,15 +49,19 @@ internal static class RiskScorer
         foreach (var category in Garm.Categories)
         {
             var level = RiskLevel.None;
-            while (level < (flagged ? RiskLevel.Floor : RiskLevel.Low) && chances[(int)category][(int)level + 1] >= trees.Thresholds[(int)level + 1])
+            while (
+                level < (flagged ? RiskLevel.Floor : RiskLevel.Low)
+                && chances[(int)category][(int)level + 1] >= trees.Thresholds[(int)level + 1]
+            )
             {
                 level++;
             }
 
             level = flagged && category == leading && level < RiskLevel.Medium ? RiskLevel.Medium : level;
-            var evidence = level == RiskLevel.None
-                ? []
-                : EvidenceFinder.Explain(reading, category, level, trees.Credits((Question)level, rows[(int)category]), adjustments);
+            var evidence =
+                level == RiskLevel.None
+                    ? []
+                    : EvidenceFinder.Explain(reading, category, level, trees.Credits((Question)level, rows[(int)category]), adjustments);
             findings[(int)category] = new Finding(chances[(int)category][(int)Question.Medium], level, evidence);
         }
 
@@ -66,8 +70,10 @@ internal static class RiskScorer
 
     /// <summary>True of most categories of most videos. The trees are neither trained on such rows nor asked about them.</summary>
     public static bool IsPlainlyAbsent(float[] row) =>
-        row[RiskInputs.NGrams] < Negligible && row[RiskInputs.Rules] == 0
-        && !(row[RiskInputs.Encoder] > Negligible) && !(row[RiskInputs.ChannelPrior] > 0.05);
+        row[RiskInputs.NGrams] < Negligible
+        && row[RiskInputs.Rules] == 0
+        && !(row[RiskInputs.Encoder] > Negligible)
+        && !(row[RiskInputs.ChannelPrior] > 0.05);
 
     /// <summary>The row that stands for the whole video: that of the category which the n-gram model fears most.</summary>
     public static int LeadingRow(float[][] rows) => Enumerable.Range(0, rows.Length).MaxBy(i => rows[i][RiskInputs.NGrams + 1]);
@@ -82,7 +88,10 @@ internal static class RiskScorer
             {
                 var others = held.Evidence.Where(evidence => evidence.Id != hit.Rule.Id).Take(EvidenceFinder.MostPerCategory - 2);
                 risks.Findings[(int)category] = new Finding(
-                    Math.Max(held.Score, DecisiveScores[(int)level]), level, [.. EvidenceFinder.Cite(document, hit, hit.Score).Take(2), .. others]);
+                    Math.Max(held.Score, DecisiveScores[(int)level]),
+                    level,
+                    [.. EvidenceFinder.Cite(document, hit, hit.Score).Take(2), .. others]
+                );
             }
 
             risks = risks with { NotSafe = Math.Max(risks.NotSafe, DecisiveScores[(int)level]) };
@@ -97,7 +106,8 @@ internal static class RiskScorer
         var (above, absent) = (1f, IsPlainlyAbsent(row));
         for (var question = Question.Low; question <= Question.Floor; question++)
         {
-            var logit = absent || above < Odds.Probability(Negligible) ? RiskTrees.Start(null, question, row) - 1 : trees.Logit(question, row);
+            var logit =
+                absent || above < Odds.Probability(Negligible) ? RiskTrees.Start(null, question, row) - 1 : trees.Logit(question, row);
             above = chances[(int)question] = Math.Min(above, Odds.Probability(logit + adjustments.Shift(question, category)));
         }
 

@@ -13,7 +13,8 @@ internal sealed class PhraseIndex<T>
 
     private readonly Node root = new();
 
-    public static List<string> WordsOf(string phrase) => [.. Tokenizer.Plain.Scan(phrase).Where(token => token.IsWord).Select(token => token.Text)];
+    public static List<string> WordsOf(string phrase) =>
+        [.. Tokenizer.Plain.Scan(phrase).Where(token => token.IsWord).Select(token => token.Text)];
 
     public void Add(string phrase, T value)
     {
@@ -61,14 +62,21 @@ internal sealed class PhraseIndex<T>
         if (node.Next is { } next)
         {
             Enter(next.GetValueOrDefault(word));
-            if (word is [_, _, _, .., 's'] && word[^2] != 's' && next.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(..^1), out var one))
+            if (
+                word is [_, _, _, .., 's']
+                && word[^2] != 's'
+                && next.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(..^1), out var one)
+            )
             {
                 Enter(one);
             }
         }
 
-        if (word.Length >= ShortestPrefix && node.Prefixes is { } prefixes
-            && prefixes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(0, ShortestPrefix), out var candidates))
+        if (
+            word.Length >= ShortestPrefix
+            && node.Prefixes is { } prefixes
+            && prefixes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(0, ShortestPrefix), out var candidates)
+        )
         {
             foreach (var (prefix, child) in candidates)
             {
@@ -105,7 +113,9 @@ internal sealed class PhraseIndex<T>
 
         public Node Prefix(string prefix, string phrase) =>
             prefix.Length < ShortestPrefix
-                ? throw new InvalidInputException($"In {InvalidInputException.Quote(phrase)}, * needs at least {ShortestPrefix} letters before it.")
+                ? throw new InvalidInputException(
+                    $"In {InvalidInputException.Quote(phrase)}, * needs at least {ShortestPrefix} letters before it."
+                )
                 : Child(Child(Prefixes ??= [], prefix[..ShortestPrefix]), prefix);
 
         private static TChild Child<TChild>(Dictionary<string, TChild> children, string key)

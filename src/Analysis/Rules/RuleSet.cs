@@ -28,7 +28,7 @@ internal sealed class RuleSet
 
     /// <summary>Kinds of video that change what a word means. Each is the list <c>context_NAME</c>.</summary>
     public static IReadOnlyList<string> ContextNames { get; } =
-        ["news", "fiction", "education", "music", "sport", "cartoon_games", "realistic_games", "comedy", "kids", "counter_speech"];
+    ["news", "fiction", "education", "music", "sport", "cartoon_games", "realistic_games", "comedy", "kids", "counter_speech"];
 
     public IReadOnlyList<Rule> Rules => rules;
 
@@ -77,10 +77,17 @@ internal sealed class RuleSet
         return findings;
     }
 
-    private static void Apply(Rule rule, List<PhraseMatch<Phrase>> triggers, List<PhraseMatch<Phrase>> all, Word[] words, RuleFindings findings)
+    private static void Apply(
+        Rule rule,
+        List<PhraseMatch<Phrase>> triggers,
+        List<PhraseMatch<Phrase>> all,
+        Word[] words,
+        RuleFindings findings
+    )
     {
         var near = rule.Near.Count == 0 ? null : all.FindAll(match => match.Value.NearFor.Contains(rule));
-        var candidates = triggers.DistinctBy(match => match.First)
+        var candidates = triggers
+            .DistinctBy(match => match.First)
             .Where(match => near?.Exists(other => Distance(match, other, words) is > 0 and var apart && apart <= rule.Within) != false)
             .Where(match => rule.Entity is null || InEntity(rule, words[match.First]))
             .ToList();
@@ -98,10 +105,13 @@ internal sealed class RuleSet
         }
 
         var frequency = standing.Sum(match => words[match.First].Passage.Weight);
-        findings.Hits.Add(new RuleHit(
-            rule,
-            rule.Weight * frequency * (K1 + 1) / (K1 + frequency),
-            [.. standing.OrderByDescending(match => words[match.First].Passage.Weight).Select(match => (match.First, match.Count))]));
+        findings.Hits.Add(
+            new RuleHit(
+                rule,
+                rule.Weight * frequency * (K1 + 1) / (K1 + frequency),
+                [.. standing.OrderByDescending(match => words[match.First].Passage.Weight).Select(match => (match.First, match.Count))]
+            )
+        );
     }
 
     private static bool Excuses(PhraseMatch<Phrase> guard, PhraseMatch<Phrase> match, Rule rule, Word[] words)
@@ -113,16 +123,22 @@ internal sealed class RuleSet
 
         // A word within the match cannot excuse it.
         var apart = Distance(match, guard, words);
-        return guard.Value.UnlessFor.Contains(rule) && (apart > 0 || guard.Count > match.Count)
+        return guard.Value.UnlessFor.Contains(rule)
+            && (apart > 0 || guard.Count > match.Count)
             && (apart <= UnlessWithin || words[guard.First].Passage.Place.Field is TextField.Title or TextField.Tags);
     }
 
     /// <summary>1 for neighbours; 0 or less when the two overlap.</summary>
     private static int Distance(PhraseMatch<Phrase> a, PhraseMatch<Phrase> b, Word[] words) =>
-        Math.Max(words[a.First].Position - words[b.First + b.Count - 1].Position, words[b.First].Position - words[a.First + a.Count - 1].Position);
+        Math.Max(
+            words[a.First].Position - words[b.First + b.Count - 1].Position,
+            words[b.First].Position - words[a.First + a.Count - 1].Position
+        );
 
     private static bool InEntity(Rule rule, Word word) =>
-        word.Passage.Entities.Exists(entity => entity.Type == rule.Entity && entity.First <= word.TokenIndex && word.TokenIndex <= entity.Last);
+        word.Passage.Entities.Exists(entity =>
+            entity.Type == rule.Entity && entity.First <= word.TokenIndex && word.TokenIndex <= entity.Last
+        );
 
     private Phrase PhraseOf(string term)
     {

@@ -24,13 +24,21 @@ internal sealed class TaggerSentence
         {
             var (text, start, end, _) = sentence[i];
             tokens[i + Margin] = (
-                FeatureHash.Of(text), Shape(original.AsSpan(start..end)), Last(text, 3), Last(text, 2), Last(text, 4),
-                FeatureHash.Of(text.AsSpan(0, Math.Min(3, text.Length))));
+                FeatureHash.Of(text),
+                Shape(original.AsSpan(start..end)),
+                Last(text, 3),
+                Last(text, 2),
+                Last(text, 4),
+                FeatureHash.Of(text.AsSpan(0, Math.Min(3, text.Length)))
+            );
             words += char.IsLetter(original[start]) ? 1 : 0;
             capitalised += char.IsUpper(original[start]) ? 1 : 0;
         }
 
-        style = capitalised == 0 ? 0u : capitalised * 10 >= words * 7 ? 2u : 1u;
+        style =
+            capitalised == 0 ? 0u
+            : capitalised * 10 >= words * 7 ? 2u
+            : 1u;
     }
 
     public int Length => tokens.Length - (2 * Margin);
@@ -46,11 +54,28 @@ internal sealed class TaggerSentence
         var (tag1, tag2) = (Tag(tags, index - 1), Tag(tags, index - 2));
         ReadOnlySpan<uint> values =
         [
-            self.Word, self.Last2, self.Last3, self.Last4, self.First3, Mix(self.Shape, style), Mix(self.Shape, self.Word),
-            tag1, Mix(tag1, tag2), Mix(tag1, self.Word), Mix(tag1, Mix(self.Shape, style)),
-            before.Word, before.Last3, tokens[at - 2].Word, after.Word, after.Last3, tokens[at + 2].Word,
-            Mix(self.Word, after.Word), Mix(before.Word, self.Word), Mix(Mix(before.Shape, self.Shape), Mix(after.Shape, style)),
-            Mix(Tag(PartsOfSpeech, index), tag1), Mix(Mix(Tag(PartsOfSpeech, index - 1), Tag(PartsOfSpeech, index)), Tag(PartsOfSpeech, index + 1)),
+            self.Word,
+            self.Last2,
+            self.Last3,
+            self.Last4,
+            self.First3,
+            Mix(self.Shape, style),
+            Mix(self.Shape, self.Word),
+            tag1,
+            Mix(tag1, tag2),
+            Mix(tag1, self.Word),
+            Mix(tag1, Mix(self.Shape, style)),
+            before.Word,
+            before.Last3,
+            tokens[at - 2].Word,
+            after.Word,
+            after.Last3,
+            tokens[at + 2].Word,
+            Mix(self.Word, after.Word),
+            Mix(before.Word, self.Word),
+            Mix(Mix(before.Shape, self.Shape), Mix(after.Shape, style)),
+            Mix(Tag(PartsOfSpeech, index), tag1),
+            Mix(Mix(Tag(PartsOfSpeech, index - 1), Tag(PartsOfSpeech, index)), Tag(PartsOfSpeech, index + 1)),
         ];
         for (var i = 0; i < FeatureCount; i++)
         {
@@ -70,7 +95,11 @@ internal sealed class TaggerSentence
         var (hash, last) = (1u, '\0');
         foreach (var character in text)
         {
-            var kind = char.IsUpper(character) ? 'X' : char.IsLetter(character) ? 'x' : char.IsDigit(character) ? 'd' : character;
+            var kind =
+                char.IsUpper(character) ? 'X'
+                : char.IsLetter(character) ? 'x'
+                : char.IsDigit(character) ? 'd'
+                : character;
             (hash, last) = (kind == last ? hash : FeatureHash.Add(hash, kind), kind);
         }
 

@@ -24,8 +24,11 @@ internal sealed partial class Disguises
     {
         this.crude = [.. crude];
         known = [.. crude, .. others];
-        byLength = crude.Concat(known.Order(StringComparer.Ordinal)).Distinct()
-            .Where(word => word.Length >= 3 && word.All(char.IsAsciiLetter)).ToLookup(word => word.Length);
+        byLength = crude
+            .Concat(known.Order(StringComparer.Ordinal))
+            .Distinct()
+            .Where(word => word.Length >= 3 && word.All(char.IsAsciiLetter))
+            .ToLookup(word => word.Length);
     }
 
     public bool Knows(string word) => known.Contains(word) || (word.Length > 3 && word[^1] == 's' && known.Contains(word[..^1]));
@@ -60,7 +63,7 @@ internal sealed partial class Disguises
         chunk = chunk.TrimEnd("!#%@");
         chunk = chunk.EndsWith("**") ? chunk : chunk.TrimEnd('*');
         var pattern = new System.Text.StringBuilder();
-        for (var at = 0; at < chunk.Length;)
+        for (var at = 0; at < chunk.Length; )
         {
             pattern.Append(Folding.FoldAt(chunk, at, out var width) ?? (Folding.IsApostrophe(chunk[at]) ? "" : $"{chunk[at]}"));
             at += width;
@@ -89,19 +92,21 @@ internal sealed partial class Disguises
         return false;
     }
 
-    private static bool StandsFor(char written, char letter, bool inCrudeWord) => written == letter || written switch
-    {
-        '*' or '#' or '%' => true,
-        '@' => letter == 'a' || (inCrudeWord && letter == 'u'),
-        '4' => letter == 'a',
-        '3' => letter == 'e',
-        '1' or '!' => letter is 'i' or 'l',
-        '0' => letter == 'o',
-        '5' or '$' => letter == 's',
-        '7' => letter == 't',
-        '9' => letter == 'g',
-        _ => false,
-    };
+    private static bool StandsFor(char written, char letter, bool inCrudeWord) =>
+        written == letter
+        || written switch
+        {
+            '*' or '#' or '%' => true,
+            '@' => letter == 'a' || (inCrudeWord && letter == 'u'),
+            '4' => letter == 'a',
+            '3' => letter == 'e',
+            '1' or '!' => letter is 'i' or 'l',
+            '0' => letter == 'o',
+            '5' or '$' => letter == 's',
+            '7' => letter == 't',
+            '9' => letter == 'g',
+            _ => false,
+        };
 
     [GeneratedRegex(@"(\p{L})\1{2,}")]
     private static partial Regex Stretch();

@@ -8,16 +8,24 @@ namespace BrandSafe.Analysis.Text;
 /// <param name="boilerplate">Phrases that mark a line as promotion rather than description.</param>
 internal sealed class DocumentBuilder(Tokenizer tokenizer, IEnumerable<string> boilerplate)
 {
-    public const float TitleWeight = 1, ChannelWeight = 0.6f, LeadWeight = 0.6f, TagWeight = 0.55f, CaptionWeight = 0.6f;
+    public const float TitleWeight = 1,
+        ChannelWeight = 0.6f,
+        LeadWeight = 0.6f,
+        TagWeight = 0.55f,
+        CaptionWeight = 0.6f;
 
     // Uploaders say what a video is first; later lines and tags are mostly the same on all their videos.
-    private const float LateWeight = 0.2f, BoilerplateWeight = 0.12f;
-    private const int LeadLength = 320, LeadTags = 10;
+    private const float LateWeight = 0.2f,
+        BoilerplateWeight = 0.12f;
+    private const int LeadLength = 320,
+        LeadTags = 10;
 
     private const int WindowMs = 60_000;
 
-    private readonly SearchValues<string> boilerplateMarks =
-        SearchValues.Create([.. boilerplate, "http://", "https://", "www."], StringComparison.OrdinalIgnoreCase);
+    private readonly SearchValues<string> boilerplateMarks = SearchValues.Create(
+        [.. boilerplate, "http://", "https://", "www."],
+        StringComparison.OrdinalIgnoreCase
+    );
 
     public Document Main(VideoText text)
     {
@@ -60,14 +68,17 @@ internal sealed class DocumentBuilder(Tokenizer tokenizer, IEnumerable<string> b
     private IEnumerable<Passage> Lines(string description)
     {
         var lead = LeadLength;
-        for (var start = 0; start < description.Length;)
+        for (var start = 0; start < description.Length; )
         {
             var end = LineEnd(description, start);
             var tokens = tokenizer.Scan(description, start, end);
             var promotes = description.AsSpan(start..end).ContainsAny(boilerplateMarks);
             if (tokens.Exists(token => token.IsWord))
             {
-                var weight = promotes ? BoilerplateWeight : lead > 0 ? LeadWeight : LateWeight;
+                var weight =
+                    promotes ? BoilerplateWeight
+                    : lead > 0 ? LeadWeight
+                    : LateWeight;
                 yield return new Passage(new(TextField.Description), description, tokens, weight) { Boilerplate = promotes };
                 lead -= promotes ? 0 : end - start;
             }
@@ -85,8 +96,11 @@ internal sealed class DocumentBuilder(Tokenizer tokenizer, IEnumerable<string> b
         {
             if (text[at] == ' ')
             {
-                if (at > wordStart && at - start >= ShortLine / 2
-                    && (text[at - 1] is '.' or '!' or '?' || Domain.Text.Folding.LinkLength(text.AsSpan(wordStart..at)) > 0))
+                if (
+                    at > wordStart
+                    && at - start >= ShortLine / 2
+                    && (text[at - 1] is '.' or '!' or '?' || Domain.Text.Folding.LinkLength(text.AsSpan(wordStart..at)) > 0)
+                )
                 {
                     return at;
                 }

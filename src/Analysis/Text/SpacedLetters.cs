@@ -43,8 +43,12 @@ internal static class SpacedLetters
         {
             var last = tokens[run[^1]];
             var next = run[^1] + (run[^1] + 1 < tokens.Count && !tokens[run[^1] + 1].IsWord ? 2 : 1);
-            if (next >= tokens.Count || !IsLetter(tokens[next]) || tokens[next].Start != last.End + 1
-                || text[last.End] is not (' ' or '.' or '-' or '_' or '*'))
+            if (
+                next >= tokens.Count
+                || !IsLetter(tokens[next])
+                || tokens[next].Start != last.End + 1
+                || text[last.End] is not (' ' or '.' or '-' or '_' or '*')
+            )
             {
                 break;
             }

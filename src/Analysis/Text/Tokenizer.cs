@@ -21,7 +21,7 @@ internal sealed class Tokenizer(Disguises disguises)
     {
         var tokens = new List<Token>();
         var span = text.AsSpan(0, end);
-        for (var at = start; at < end;)
+        for (var at = start; at < end; )
         {
             var folded = Folding.FoldAt(span, at, out var width);
             if (folded is "h" && Folding.LinkLength(span[at..]) is > 0 and var link)
@@ -92,7 +92,7 @@ internal sealed class Tokenizer(Disguises disguises)
             return start + length;
         }
 
-        for (var at = start; at < end;)
+        for (var at = start; at < end; )
         {
             var wordEnd = masked && text[at..end].IndexOfAny("*@$!#%") is >= 0 and var mask ? at + mask : end;
             if (wordEnd > at)
@@ -121,7 +121,10 @@ internal sealed class Tokenizer(Disguises disguises)
             {
                 if (Folding.FoldWord(text[start..at]) is { Length: > 0 } word)
                 {
-                    var cut = word.Length <= LongestWord ? word : word[..(char.IsLowSurrogate(word[LongestWord]) ? LongestWord - 1 : LongestWord)];
+                    var cut =
+                        word.Length <= LongestWord
+                            ? word
+                            : word[..(char.IsLowSurrogate(word[LongestWord]) ? LongestWord - 1 : LongestWord)];
                     tokens.Add(new Token(disguises.Respell(cut), start, at, IsWord: true));
                 }
 

@@ -24,22 +24,32 @@ internal sealed partial class SegmentSet
     public SegmentSet(IEnumerable<string> paths)
     {
         var entries = paths
-            .SelectMany(path => YamlFile.Load(path, "segments").Maps("segments", "name", "iab_id", "topic", "description", "phrases", "hints"))
-            .GroupBy(entry => entry.RequiredText("name")).Select(same => same.Last()).ToList();
-        var tier1 = entries.Index().Where(each => !each.Item.RequiredText("name").Contains('.'))
+            .SelectMany(path =>
+                YamlFile.Load(path, "segments").Maps("segments", "name", "iab_id", "topic", "description", "phrases", "hints")
+            )
+            .GroupBy(entry => entry.RequiredText("name"))
+            .Select(same => same.Last())
+            .ToList();
+        var tier1 = entries
+            .Index()
+            .Where(each => !each.Item.RequiredText("name").Contains('.'))
             .ToDictionary(each => each.Item.RequiredText("name"), each => each.Index);
         parents =
         [
-            .. entries.Select(entry => tier1.TryGetValue(entry.RequiredText("name").Split('.')[0], out var parent)
-                ? parent
-                : throw entry.Wrong($"the name should start with a tier-1 segment and a dot: {string.Join(", ", tier1.Keys)}")),
+            .. entries.Select(entry =>
+                tier1.TryGetValue(entry.RequiredText("name").Split('.')[0], out var parent)
+                    ? parent
+                    : throw entry.Wrong($"the name should start with a tier-1 segment and a dot: {string.Join(", ", tier1.Keys)}")
+            ),
         ];
         All = [.. entries.Select((entry, number) => Read(entry, entries[parents[number]], number))];
     }
 
     public IReadOnlyList<Segment> All { get; }
 
-    /// <summary>How much each segment's phrases say for it: 1 for one phrase in a title. A phrase counts once, where it counts most.</summary>
+    /// <summary>
+    /// How much each segment's phrases say for it: 1 for one phrase in a title. A phrase counts once, where it counts most.
+    /// </summary>
     public float[] Mentions(Document document)
     {
         var strongest = new Dictionary<(int Segment, string Phrase), float>();
@@ -73,7 +83,11 @@ internal sealed partial class SegmentSet
 
         return
         [
-            .. scores.Index().Where(each => each.Item >= Member).OrderByDescending(each => each.Item).Take(MostKept)
+            .. scores
+                .Index()
+                .Where(each => each.Item >= Member)
+                .OrderByDescending(each => each.Item)
+                .Take(MostKept)
                 .Select(each => new SegmentScore(All[each.Index].Name, All[each.Index].IabId, Math.Round(each.Item, 2))),
         ];
     }
@@ -88,9 +102,12 @@ internal sealed partial class SegmentSet
             Name().IsMatch(name) ? name : throw entry.Wrong("a name is lower-case letters, digits and _, with dots between its parts"),
             entry.Text("iab_id") ?? parent.RequiredText("iab_id"),
             entry.Text("description") ?? "",
-            entry.Text("topic") is not { } topic ? null : TopicCodes.Index.ContainsKey(topic) ? topic : throw entry.Wrong($"there is no topic {topic}"),
+            entry.Text("topic") is not { } topic ? null
+                : TopicCodes.Index.ContainsKey(topic) ? topic
+                : throw entry.Wrong($"there is no topic {topic}"),
             entry.Texts("phrases"),
-            entry.Texts("hints"));
+            entry.Texts("hints")
+        );
         try
         {
             segment.Phrases.ToList().ForEach(phrase => index.Add(phrase, (number, phrase, 1)));

@@ -12,7 +12,12 @@ internal static class TopicModel
     private const float EncoderSay = 0.25f;
 
     public static List<Feature> Features(Clues clues, float[] embedding) =>
-        [.. clues.Features, .. embedding.Select((value, i) => new Feature(FeatureHash.Mix(uint.MaxValue, (uint)i), value * EmbeddingScale, FeatureGroup.Facts, 0, -1))];
+        [
+            .. clues.Features,
+            .. embedding.Select(
+                (value, i) => new Feature(FeatureHash.Mix(uint.MaxValue, (uint)i), value * EmbeddingScale, FeatureGroup.Facts, 0, -1)
+            ),
+        ];
 
     public static float[] Fast(Reading reading) => Normalised(reading.NGrams.Logits[Outputs.FirstTopic..].Select(Odds.Probability));
 
@@ -20,7 +25,11 @@ internal static class TopicModel
     {
         var encoder = reading.Encoder!.Logits[Outputs.FirstTopic..];
         var most = encoder.Max();
-        return Normalised(model.Predict(Features(reading.Clues, embedding)).Logits.Zip(encoder, (own, other) => Odds.Probability(own) * MathF.Exp((other - most) * EncoderSay)));
+        return Normalised(
+            model
+                .Predict(Features(reading.Clues, embedding))
+                .Logits.Zip(encoder, (own, other) => Odds.Probability(own) * MathF.Exp((other - most) * EncoderSay))
+        );
     }
 
     private static float[] Normalised(IEnumerable<float> values)

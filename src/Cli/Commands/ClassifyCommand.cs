@@ -18,7 +18,8 @@ internal sealed record Classification(
     IReadOnlyList<SegmentScore> Segments,
     IReadOnlyList<EvidenceView> Evidence,
     Tier Tier,
-    string ClassifierVersion);
+    string ClassifierVersion
+);
 
 internal static class ClassifyCommand
 {
@@ -39,7 +40,12 @@ internal static class ClassifyCommand
                     exitCode = ExitCode.Failed;
                 }
 
-                var judged = records.OfType<VideoRecord>().ToList().AsParallel().AsOrdered().WithCancellation(run.Stopping)
+                var judged = records
+                    .OfType<VideoRecord>()
+                    .ToList()
+                    .AsParallel()
+                    .AsOrdered()
+                    .WithCancellation(run.Stopping)
                     .Select(record => (record.Video.Text.Title, Answer: Classify(classifier, record.Video, tier)));
                 foreach (var (title, answer) in judged)
                 {
@@ -69,6 +75,7 @@ internal static class ClassifyCommand
             found.Segments,
             EvidenceView.Of(found, video.Text),
             tier,
-            classifier.Version);
+            classifier.Version
+        );
     }
 }

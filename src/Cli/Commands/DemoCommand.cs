@@ -26,25 +26,39 @@ internal static class DemoCommand
             var addresses = new ListenAddresses(run.Value(urls));
             await using var server = await ServeCommand.StartAsync(folder, addresses, run.Stopping);
             await using var node = new NodeClient(folder, run.Stopping);
-            var summary = await ImportCommand.ImportAsync(node, [Path.Combine(AppContext.BaseDirectory, "samples", "videos.jsonl")], run.Stopping);
+            var summary = await ImportCommand.ImportAsync(
+                node,
+                [Path.Combine(AppContext.BaseDirectory, "samples", "videos.jsonl")],
+                run.Stopping
+            );
             var search = await node.PostAsync<SearchResponse>("/v1/search", new SearchRequest { Query = Query, Limit = 5 });
             var videos = await Task.WhenAll(Examples.Select(example => node.GetAsync<VideoView>($"/v1/videos/{example.Id}")));
 
             // A key from the environment is the user's secret, and they have it already.
             var key = Settings.AdminKey is null ? folder.AdminKey() : null;
-            run.Print(new { Url = addresses.Urls[0], Key = key, Import = summary, Search = search, Videos = videos }, _ =>
-            {
-                Terminal.Line($"{summary.Imported + summary.Unchanged} fictional videos are in {folder.Root}.");
-                Heading($"Searching for \"{Query}\" under the standard policy:");
-                SearchDisplay.Show(search, folder.Root);
-                foreach (var (example, video) in Examples.Zip(videos))
+            run.Print(
+                new
                 {
-                    Heading(example.Lesson);
-                    VerdictDisplay.Video(video);
-                }
+                    Url = addresses.Urls[0],
+                    Key = key,
+                    Import = summary,
+                    Search = search,
+                    Videos = videos,
+                },
+                _ =>
+                {
+                    Terminal.Line($"{summary.Imported + summary.Unchanged} fictional videos are in {folder.Root}.");
+                    Heading($"Searching for \"{Query}\" under the standard policy:");
+                    SearchDisplay.Show(search, folder.Root);
+                    foreach (var (example, video) in Examples.Zip(videos))
+                    {
+                        Heading(example.Lesson);
+                        VerdictDisplay.Video(video);
+                    }
 
-                ShowNextSteps(addresses.Urls[0], key ?? "$BRANDSAFE_ADMIN_KEY", folder);
-            });
+                    ShowNextSteps(addresses.Urls[0], key ?? "$BRANDSAFE_ADMIN_KEY", folder);
+                }
+            );
             return await ServeCommand.UntilStoppedAsync(run.Stopping);
         });
     }
@@ -59,7 +73,8 @@ internal static class DemoCommand
         Terminal.Line("./brandsafe list inclusion --query 'home cooking' --policy strict --format csv");
         Terminal.Line(
             $"curl {url}/graphql -H \"Authorization: Bearer {key}\" -H 'Content-Type: application/json' ",
-            """-d '{"query": "{ search(query: \"road trip\", first: 3) { nodes { title safetyVerdict } } }"}'""");
+            """-d '{"query": "{ search(query: \"road trip\", first: 3) { nodes { title safetyVerdict } } }"}'"""
+        );
     }
 
     private static void Heading(string text)

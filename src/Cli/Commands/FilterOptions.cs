@@ -14,7 +14,11 @@ internal sealed class FilterOptions
     private readonly Option<string[]> regions = Repeatable("--region", "CODE", "Where the campaign runs.");
     private readonly Option<string[]> channels = Repeatable("--channel", "ID", "Only videos of this channel.");
     private readonly Option<long?> views = new("--min-views") { Description = "Only videos with this many views or more.", HelpName = "N" };
-    private readonly Option<string?> published = new("--published-after") { Description = "Only videos published then or later.", HelpName = "TIME" };
+    private readonly Option<string?> published = new("--published-after")
+    {
+        Description = "Only videos published then or later.",
+        HelpName = "TIME",
+    };
 
     public IEnumerable<Symbol> All => [segments, languages, regions, channels, views, published];
 
@@ -23,14 +27,15 @@ internal sealed class FilterOptions
 
     public IReadOnlyList<string> Segments(Invocation run) => Split(run.Value(segments));
 
-    public SearchFilters Filters(Invocation run) => new()
-    {
-        Language = [.. Split(run.Value(languages))],
-        Region = [.. Split(run.Value(regions)).Select(Region.Parse)],
-        ChannelIds = [.. Split(run.Value(channels)).Select(ChannelId.Parse)],
-        MinViewCount = run.Value(views),
-        PublishedAfter = run.Value(published) is { } time ? Times.Parse(time) : null,
-    };
+    public SearchFilters Filters(Invocation run) =>
+        new()
+        {
+            Language = [.. Split(run.Value(languages))],
+            Region = [.. Split(run.Value(regions)).Select(Region.Parse)],
+            ChannelIds = [.. Split(run.Value(channels)).Select(ChannelId.Parse)],
+            MinViewCount = run.Value(views),
+            PublishedAfter = run.Value(published) is { } time ? Times.Parse(time) : null,
+        };
 
     private static List<string> Split(string[]? values) => [.. (values ?? []).SelectMany(value => value.Split(','))];
 }

@@ -14,18 +14,27 @@ internal sealed record ImportSummary(long Imported, long Unchanged, long Rejecte
 internal static class ImportCommand
 {
     // Enough in flight that one batch is judged while another commits, and few enough to bound memory.
-    private const int BatchSize = 400, BatchBytes = 4 << 20, InFlight = 3;
+    private const int BatchSize = 400,
+        BatchBytes = 4 << 20,
+        InFlight = 3;
 
     public static Command Create()
     {
-        var paths = Invocation.Several("PATH", "Files or folders of Data API videos: JSON or JSON Lines, gzipped or not. - is standard input.");
+        var paths = Invocation.Several(
+            "PATH",
+            "Files or folders of Data API videos: JSON or JSON Lines, gzipped or not. - is standard input."
+        );
         return Invocation.Command("import", "Imports and judges videos; returns once they are searchable.", [paths], async run =>
         {
             var clock = Stopwatch.StartNew();
             await using var node = run.Node();
             var summary = await ImportAsync(node, run.Value(paths), run.Stopping);
-            run.Print(summary, _ => Terminal.Line(
-                $"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, rejected {summary.Rejected:N0}, in {clock.Elapsed.TotalSeconds:F1} s."));
+            run.Print(summary, _ =>
+                Terminal.Line(
+                    $"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, "
+                        + $"rejected {summary.Rejected:N0}, in {clock.Elapsed.TotalSeconds:F1} s."
+                )
+            );
             return summary.Rejected == 0 ? ExitCode.Done : ExitCode.Failed;
         });
     }
@@ -68,7 +77,10 @@ internal static class ImportCommand
             {
                 var result = await sent.Dequeue().Result;
                 (imported, unchanged) = (imported + result.Imported, unchanged + result.Unchanged);
-                report(reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes), $"{imported + unchanged:N0} videos");
+                report(
+                    reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes),
+                    $"{imported + unchanged:N0} videos"
+                );
             }
         });
 
@@ -100,7 +112,10 @@ internal static class ImportCommand
                 batches.Writer.Complete(error);
             }
         })
-        { IsBackground = true, Name = "file reader" };
+        {
+            IsBackground = true,
+            Name = "file reader",
+        };
         thread.Start();
         return batches.Reader;
 

@@ -10,18 +10,18 @@ internal static class NodeCommands
     private const string StatusRoute = "/v1/status";
 
     public static Command Status() => Invocation.Command("status", "Says what the data folder holds.", [], async run =>
-    {
-        await using var node = run.Node();
-        var status = await node.GetAsync<StatusView>(StatusRoute);
-        var urls = run.Json ? [] : (await node.PeekAsync())?.Urls ?? [];
-        run.Print(status, _ =>
         {
-            Terminal.Line($"Data folder  {run.Folder.Root}");
-            Terminal.Line($"Server       {(urls.Count == 0 ? "not running" : string.Join(", ", urls))}");
-            Show(status);
+            await using var node = run.Node();
+            var status = await node.GetAsync<StatusView>(StatusRoute);
+            var urls = run.Json ? [] : (await node.PeekAsync())?.Urls ?? [];
+            run.Print(status, _ =>
+            {
+                Terminal.Line($"Data folder  {run.Folder.Root}");
+                Terminal.Line($"Server       {(urls.Count == 0 ? "not running" : string.Join(", ", urls))}");
+                Show(status);
+            });
+            return status.ProjectionFault is null ? ExitCode.Done : ExitCode.Failed;
         });
-        return status.ProjectionFault is null ? ExitCode.Done : ExitCode.Failed;
-    });
 
     public static Command Rebuild()
     {
@@ -35,38 +35,51 @@ internal static class NodeCommands
                     report(null, "rebuilding");
                     return node.PostAsync<StatusView>(NodeRoutes.Rebuild, new RebuildRequest(run.Value(shards)));
                 }),
-                Show);
+                Show
+            );
         });
     }
 
     public static Command Deepen()
     {
         var limit = new Option<int?>("--limit") { Description = "Stop after this many videos.", HelpName = "N" };
-        return Invocation.Command("deepen", "Runs the deep tier on stored videos, most urgent first. A server does so by itself.", [limit], async run =>
-        {
-            await using var node = run.Node();
-            await node.PostAsync<bool>(NodeRoutes.Sync);
-            var wanted = (int)Math.Min(run.Value(limit) ?? int.MaxValue, (await node.GetAsync<StatusView>(StatusRoute)).AwaitingDeepTier);
-            var judged = await Terminal.WithProgressAsync(async report =>
+        return Invocation.Command(
+            "deepen",
+            "Runs the deep tier on stored videos, most urgent first. A server does so by itself.",
+            [limit],
+            async run =>
             {
-                var done = 0;
-                while (done < wanted && await node.PostAsync<int>(NodeRoutes.Deepen, wanted - done) is > 0 and var more)
+                await using var node = run.Node();
+                await node.PostAsync<bool>(NodeRoutes.Sync);
+                var wanted = (int)
+                    Math.Min(run.Value(limit) ?? int.MaxValue, (await node.GetAsync<StatusView>(StatusRoute)).AwaitingDeepTier);
+                var judged = await Terminal.WithProgressAsync(async report =>
                 {
-                    report((double)(done += more) / wanted, $"{done:N0} videos");
-                }
+                    var done = 0;
+                    while (done < wanted && await node.PostAsync<int>(NodeRoutes.Deepen, wanted - done) is > 0 and var more)
+                    {
+                        report((double)(done += more) / wanted, $"{done:N0} videos");
+                    }
 
-                return done;
-            });
-            return run.Print(new { Judged = judged }, _ => Terminal.Line($"The deep tier judged {judged:N0} videos."));
-        });
+                    return done;
+                });
+                return run.Print(new { Judged = judged }, _ => Terminal.Line($"The deep tier judged {judged:N0} videos."));
+            }
+        );
     }
 
     private static void Show(StatusView status)
     {
-        Terminal.Line($"Videos       {status.Videos:N0} ({status.SearchableVideos:N0} searchable, {status.AwaitingDeepTier:N0} awaiting the deep tier)");
+        Terminal.Line(
+            $"Videos       {status.Videos:N0} ({status.SearchableVideos:N0} searchable, "
+                + $"{status.AwaitingDeepTier:N0} awaiting the deep tier)"
+        );
         Terminal.Line($"Channels     {status.Channels:N0}");
         Terminal.Line($"Events       {status.Events:N0}");
-        var state = status.ProjectionFault is { } fault ? $"stopped: {fault}" : status.ProjectionLag > 0 ? $"{status.ProjectionLag:N0} events behind" : "up to date";
+        var state =
+            status.ProjectionFault is { } fault ? $"stopped: {fault}"
+            : status.ProjectionLag > 0 ? $"{status.ProjectionLag:N0} events behind"
+            : "up to date";
         Terminal.Line($"Projections  {status.Shards} shards, {state}");
     }
 }

@@ -12,15 +12,31 @@ internal static class SearchCommand
     {
         var query = Invocation.Several("QUERY", "Words, \"phrases\", AND, OR, NOT, +, -, title:, views:>10k and more; see docs/search.md.");
         query.Arity = ArgumentArity.ZeroOrMore;
-        var policy = new Option<string?>("--policy") { Description = "strict, standard (the default), relaxed, or none for no filter.", HelpName = "ID" };
-        var limit = new Option<int?>("--limit") { Description = $"How many results. Default: {SearchQueries.DefaultLimit}.", HelpName = "N" };
+        var policy = new Option<string?>("--policy")
+        {
+            Description = "strict, standard (the default), relaxed, or none for no filter.",
+            HelpName = "ID",
+        };
+        var limit = new Option<int?>("--limit")
+        {
+            Description = $"How many results. Default: {SearchQueries.DefaultLimit}.",
+            HelpName = "N",
+        };
         var after = new Option<string?>("--after") { Description = "The next_cursor of the page before.", HelpName = "CURSOR" };
         var like = FilterOptions.Repeatable("--like", "VIDEO", "Find videos like this one.");
         var mode = Invocation.Choice<SearchMode>("--mode", "Match words, meaning, or both. Default: keyword, or hybrid with --like.");
         var sort = Invocation.Choice<SortOrder>("--sort", "Default: relevance, or views without a query.");
         var scheme = Invocation.Choice<RankingScheme>("--scheme", "Default: bm25f_safety.");
-        var lambda = new Option<double?>("--safety-lambda") { Description = "From 0 to 1: how far less safe videos sink. Default: 0.5.", HelpName = "X" };
-        var popularity = new Option<double?>("--popularity-boost") { Description = "How far much-watched videos rise, such as 1.", HelpName = "X" };
+        var lambda = new Option<double?>("--safety-lambda")
+        {
+            Description = "From 0 to 1: how far less safe videos sink. Default: 0.5.",
+            HelpName = "X",
+        };
+        var popularity = new Option<double?>("--popularity-boost")
+        {
+            Description = "How far much-watched videos rise, such as 1.",
+            HelpName = "X",
+        };
         var freshness = new Option<double?>("--freshness-boost") { Description = "How far new videos rise, such as 1.", HelpName = "X" };
         var clusters = new Option<int?>("--clusters") { Description = "Group the results into this many subjects.", HelpName = "N" };
         var collapse = Invocation.Flag("--collapse-by-channel", "Only the first video of each channel.");
@@ -28,7 +44,25 @@ internal static class SearchCommand
         var explain = Invocation.Flag("--explain", "Break each score into its parts.");
         var facets = Invocation.Flag("--facets", "Count all matches by verdict, language, segment and risk.");
         var filters = new FilterOptions();
-        Symbol[] inputs = [query, policy, limit, after, like, mode, sort, scheme, lambda, popularity, freshness, collapse, snippets, explain, facets, clusters];
+        Symbol[] inputs =
+        [
+            query,
+            policy,
+            limit,
+            after,
+            like,
+            mode,
+            sort,
+            scheme,
+            lambda,
+            popularity,
+            freshness,
+            collapse,
+            snippets,
+            explain,
+            facets,
+            clusters,
+        ];
         return Invocation.Command("search", "Finds videos that a policy allows.", [.. inputs, .. filters.All], async run =>
         {
             var request = new SearchRequest
@@ -58,7 +92,9 @@ internal static class SearchCommand
             await using var node = run.Node();
             var response = await node.PostAsync<SearchResponse>("/v1/search", request);
             run.Print(response, _ => SearchDisplay.Show(response, run.Folder.Root));
-            response.ShardStats.ShardsFailed.ToList().ForEach(failure => Terminal.Warn($"shard {failure.Shard}'s videos are missing: {failure.Cause}"));
+            response
+                .ShardStats.ShardsFailed.ToList()
+                .ForEach(failure => Terminal.Warn($"shard {failure.Shard}'s videos are missing: {failure.Cause}"));
             return response.ShardStats.ShardsFailed.Count == 0 ? ExitCode.Done : ExitCode.Failed;
         });
     }

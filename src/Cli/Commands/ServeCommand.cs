@@ -8,11 +8,12 @@ namespace BrandSafe.Cli.Commands;
 
 internal static class ServeCommand
 {
-    public static Option<string?> UrlsOption() => new("--urls")
-    {
-        Description = "Where to listen. Default: http://127.0.0.1:5080, or a free port if that one is taken.",
-        HelpName = "URL",
-    };
+    public static Option<string?> UrlsOption() =>
+        new("--urls")
+        {
+            Description = "Where to listen. Default: http://127.0.0.1:5080, or a free port if that one is taken.",
+            HelpName = "URL",
+        };
 
     public static Command Create()
     {
@@ -22,11 +23,19 @@ internal static class ServeCommand
             var addresses = new ListenAddresses(run.Value(urls));
             await using var node = await StartAsync(run.Folder, addresses, run.Stopping);
             var keyFile = Settings.AdminKey is null ? run.Folder.KeyFile : null;
-            run.Print(new { Url = addresses.Urls[0], addresses.Urls, KeyFile = keyFile }, _ =>
-            {
-                Terminal.Line($"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (GraphQL at /graphql, REST at /v1).");
-                Terminal.Line($"The admin key is in {keyFile ?? "BRANDSAFE_ADMIN_KEY"}. Ctrl-C stops.");
-            });
+            run.Print(
+                new
+                {
+                    Url = addresses.Urls[0],
+                    addresses.Urls,
+                    KeyFile = keyFile,
+                },
+                _ =>
+                {
+                    Terminal.Line($"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (GraphQL at /graphql, REST at /v1).");
+                    Terminal.Line($"The admin key is in {keyFile ?? "BRANDSAFE_ADMIN_KEY"}. Ctrl-C stops.");
+                }
+            );
             return await UntilStoppedAsync(run.Stopping);
         });
     }
@@ -49,7 +58,9 @@ internal static class ServeCommand
 
             if (running.Urls.Count > 0)
             {
-                throw new CommandFailedException($"{folder.Root} is already being served at {running.Urls[0]}, by process {running.ProcessId}.");
+                throw new CommandFailedException(
+                    $"{folder.Root} is already being served at {running.Urls[0]}, by process {running.ProcessId}."
+                );
             }
 
             if (!told)

@@ -23,7 +23,11 @@ internal static class VideoCommands
     public static Command History()
     {
         var video = VideoArgument();
-        var asOf = new Option<string?>("--as-of") { Description = "Only verdicts recorded by then. UTC unless a zone is given.", HelpName = "TIME" };
+        var asOf = new Option<string?>("--as-of")
+        {
+            Description = "Only verdicts recorded by then. UTC unless a zone is given.",
+            HelpName = "TIME",
+        };
         return Invocation.Command("history", "Lists a video's verdicts, oldest first.", [video, asOf], async run =>
         {
             var id = VideoId.Parse(run.Value(video));
@@ -43,7 +47,8 @@ internal static class VideoCommands
                 $"{VerdictDisplay.Time(record.RecordedAt)}  ",
                 Terminal.Of(record.Verdict, 7),
                 $"  safety {record.SafetyScore:F2}  ",
-                new Piece($"classifier {record.ClassifierVersion}, {record.Tier.Code()} tier, event {record.Hash[..12]}", Terminal.Dim));
+                new Piece($"classifier {record.ClassifierVersion}, {record.Tier.Code()} tier, event {record.Hash[..12]}", Terminal.Dim)
+            );
             VerdictDisplay.Risks(record.Risks, record.Evidence, "    ");
         }
 

@@ -30,9 +30,19 @@ internal static class Terminal
         Output.Value.WriteLine();
     }
 
-    public static Piece Of(Verdict verdict, int width = 0) => new(
-        verdict.Code().PadRight(width),
-        new Style(verdict switch { Verdict.Safe => Color.Green, Verdict.Risky => Color.Yellow, Verdict.Unsafe => Color.Red, _ => Color.Grey }));
+    public static Piece Of(Verdict verdict, int width = 0) =>
+        new(
+            verdict.Code().PadRight(width),
+            new Style(
+                verdict switch
+                {
+                    Verdict.Safe => Color.Green,
+                    Verdict.Risky => Color.Yellow,
+                    Verdict.Unsafe => Color.Red,
+                    _ => Color.Grey,
+                }
+            )
+        );
 
     /// <summary>Shows a bar on a terminal, and otherwise a line now and then. The work reports its share done and a few words.</summary>
     public static async Task<T> WithProgressAsync<T>(Func<Action<double?, string>, Task<T>> work)
@@ -41,38 +51,51 @@ internal static class Terminal
         {
             const int EveryMs = 10_000;
             var due = Environment.TickCount64 + EveryMs;
-            return await work((share, text) =>
-            {
-                if (Environment.TickCount64 >= due)
+            return await work(
+                (share, text) =>
                 {
-                    Warn(share is null ? text : $"{share * 100:F0}%, {text}");
-                    due = Environment.TickCount64 + EveryMs;
+                    if (Environment.TickCount64 >= due)
+                    {
+                        Warn(share is null ? text : $"{share * 100:F0}%, {text}");
+                        due = Environment.TickCount64 + EveryMs;
+                    }
                 }
-            });
+            );
         }
 
-        return await Errors.Value.Progress().AutoClear(true)
+        return await Errors
+            .Value.Progress()
+            .AutoClear(true)
             .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn())
             .StartAsync(context =>
             {
                 var bar = context.AddTask("starting", maxValue: 1.001).IsIndeterminate();
-                return work((share, text) => (bar.IsIndeterminate, bar.Value, bar.Description) = (share is null, share ?? bar.Value, Markup.Escape(text)));
+                return work(
+                    (share, text) =>
+                        (bar.IsIndeterminate, bar.Value, bar.Description) = (share is null, share ?? bar.Value, Markup.Escape(text))
+                );
             });
     }
 
     // A title must not move the cursor, start a line of its own, or turn the text after it around.
-    private static string Safe(string text) => string.Concat(text.Select(character =>
-        char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : character));
+    private static string Safe(string text) =>
+        string.Concat(
+            text.Select(character =>
+                char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : character
+            )
+        );
 
     private static IAnsiConsole Create(TextWriter writer, bool redirected)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = redirected ? AnsiSupport.No : AnsiSupport.Detect,
-            Interactive = redirected ? InteractionSupport.No : InteractionSupport.Yes,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = redirected ? AnsiSupport.No : AnsiSupport.Detect,
+                Interactive = redirected ? InteractionSupport.No : InteractionSupport.Yes,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
 
         // Lines are left to the terminal to wrap, so that a key or a command can be copied whole.
         if (redirected || writer == Console.Out)

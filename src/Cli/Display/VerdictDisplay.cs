@@ -13,24 +13,36 @@ internal static class VerdictDisplay
         Terminal.Line(new Piece(video.Title ?? "(no title)", Terminal.Bold));
         string?[] facts =
         [
-            video.ChannelTitle, video.PublishedAt?.ToString("yyyy-MM-dd", null), video.DurationSeconds is { } seconds ? Clock(seconds) : null,
-            video.ViewCount is { } views ? $"{views:N0} views" : null, video.Url,
+            video.ChannelTitle,
+            video.PublishedAt?.ToString("yyyy-MM-dd", null),
+            video.DurationSeconds is { } seconds ? Clock(seconds) : null,
+            video.ViewCount is { } views ? $"{views:N0} views" : null,
+            video.Url,
         ];
         Terminal.Line(new Piece(string.Join(" · ", facts.OfType<string>()), Terminal.Dim));
         Terminal.Line();
         Terminal.Line("Verdict   ", Terminal.Of(safety.Verdict), $", safety {safety.SafetyScore:F2}, language {safety.Language}");
         Risks(safety.Risks, safety.Evidence, "          ");
-        Terminal.Line("Segments  ", safety.Segments.Count == 0 ? "none" : string.Join(", ", safety.Segments.Select(each => $"{each.Name} {each.Score:F2}")));
+        Terminal.Line(
+            "Segments  ",
+            safety.Segments.Count == 0 ? "none" : string.Join(", ", safety.Segments.Select(each => $"{each.Name} {each.Score:F2}"))
+        );
         foreach (var policy in Policy.BuiltIn)
         {
             var decision = safety.Decide(policy, region: null);
             Terminal.Line(
                 policy == Policy.BuiltIn[0] ? "Policies  " : "          ",
-                $"{policy.Id,-9}",
-                decision.Allowed ? "allowed" : $"blocked: {string.Join("; and ", decision.Reasons.Select(reason => reason.Message))}");
+                $"{policy.Id, -9}",
+                decision.Allowed ? "allowed" : $"blocked: {string.Join("; and ", decision.Reasons.Select(reason => reason.Message))}"
+            );
         }
 
-        Terminal.Line(new Piece($"Judged    {Time(safety.ComputedAt)} by classifier {safety.ClassifierVersion}, {safety.Tier.Code()} tier", Terminal.Dim));
+        Terminal.Line(
+            new Piece(
+                $"Judged    {Time(safety.ComputedAt)} by classifier {safety.ClassifierVersion}, {safety.Tier.Code()} tier",
+                Terminal.Dim
+            )
+        );
     }
 
     /// <summary>Each category above none, with its evidence.</summary>
@@ -38,14 +50,21 @@ internal static class VerdictDisplay
     {
         foreach (var category in risks.AtLeast(RiskLevel.Low).OrderByDescending(category => risks[category].Level))
         {
-            Terminal.Line(indent, new Piece($"{category.Code()}: {risks[category].Level.Code()}", Terminal.Bold), $" (score {risks[category].Score:F2})");
+            Terminal.Line(
+                indent,
+                new Piece($"{category.Code()}: {risks[category].Level.Code()}", Terminal.Bold),
+                $" (score {risks[category].Score:F2})"
+            );
             foreach (var each in evidence.Where(each => each.Category == category))
             {
                 var place = each.TimeSeconds is { } time ? $"captions at {Clock((int)time)}" : each.Field?.Code().Replace('_', ' ');
                 Terminal.Line(
                     $"{indent}  ",
-                    place is null ? "" : each.Text is null ? $"(erased) in the {place}, " : $"\"{each.Text}\" in the {place}, ",
-                    new Piece($"{each.Source.Code()} {each.Id}", Terminal.Dim));
+                    place is null ? ""
+                        : each.Text is null ? $"(erased) in the {place}, "
+                        : $"\"{each.Text}\" in the {place}, ",
+                    new Piece($"{each.Source.Code()} {each.Id}", Terminal.Dim)
+                );
             }
         }
     }

@@ -27,8 +27,14 @@ internal sealed class DataFolder(string path)
 
     private string Run => Path.Combine(Root, "run");
 
-    public static DataFolder InHome(string name) => new(Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "brandsafe", name));
+    public static DataFolder InHome(string name) =>
+        new(
+            Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                "brandsafe",
+                name
+            )
+        );
 
     public static string SocketIn(SafeFileHandle run) => Path.Combine(Posix.ShortPath(run), SocketName);
 
@@ -62,7 +68,12 @@ internal sealed class DataFolder(string path)
         }
 
         var key = "bs_" + RandomNumberGenerator.GetHexString(48, lowercase: true);
-        var ownerOnly = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite };
+        var ownerOnly = new FileStreamOptions
+        {
+            Mode = FileMode.Create,
+            Access = FileAccess.Write,
+            UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+        };
         using var writer = new StreamWriter(KeyFile, ownerOnly);
         writer.WriteLine(key);
         return key;

@@ -28,9 +28,19 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     // Sized for a laptop. Durability stays at its defaults: a commit is on disk before it is acknowledged.
     private static readonly string[] Tuning =
     [
-        "listen_addresses=", "unix_socket_directories=.", "shared_buffers=192MB", "max_wal_size=2GB", "checkpoint_timeout=15min",
-        "wal_level=minimal", "max_wal_senders=0", "wal_init_zero=off", "jit=off", "max_parallel_workers_per_gather=0",
-        "log_checkpoints=off", "log_min_error_statement=panic", "log_error_verbosity=terse",
+        "listen_addresses=",
+        "unix_socket_directories=.",
+        "shared_buffers=192MB",
+        "max_wal_size=2GB",
+        "checkpoint_timeout=15min",
+        "wal_level=minimal",
+        "max_wal_senders=0",
+        "wal_init_zero=off",
+        "jit=off",
+        "max_parallel_workers_per_gather=0",
+        "log_checkpoints=off",
+        "log_min_error_statement=panic",
+        "log_error_verbosity=terse",
     ];
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10);
@@ -58,7 +68,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         var log = $"{folder}.log";
         File.Delete(log);
         var command = programs.Command("postgres", ["-D", folder, .. Tuning.SelectMany(setting => new[] { "-c", setting })]);
-        var server = new EmbeddedPostgres(PostgresPrograms.Start(["setsid", "sh", "-c", Watchdog, "brandsafe-postgres", log, .. command]), Posix.OpenFolder(folder));
+        var server = new EmbeddedPostgres(
+            PostgresPrograms.Start(["setsid", "sh", "-c", Watchdog, "brandsafe-postgres", log, .. command]),
+            Posix.OpenFolder(folder)
+        );
         try
         {
             await WaitUntilReadyAsync(folder, log, cancel);
@@ -91,10 +104,23 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         var aside = Directory.CreateDirectory($"{folder}.new-{Environment.ProcessId}", DataFolder.Private).FullName;
         programs.TakeOwnership(aside);
         using var initdb = PostgresPrograms.Start(
-            programs.Command("initdb", "-D", aside, "--username=brandsafe", "--auth=trust", "--encoding=UTF8", "--locale=C", "--data-checksums"));
+            programs.Command(
+                "initdb",
+                "-D",
+                aside,
+                "--username=brandsafe",
+                "--auth=trust",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums"
+            )
+        );
         var errors = await initdb.StandardError.ReadToEndAsync();
         await initdb.WaitForExitAsync();
-        Directory.Move(initdb.ExitCode == 0 ? aside : throw new CommandFailedException($"PostgreSQL could not be set up: {errors.Trim()}"), folder);
+        Directory.Move(
+            initdb.ExitCode == 0 ? aside : throw new CommandFailedException($"PostgreSQL could not be set up: {errors.Trim()}"),
+            folder
+        );
     }
 
     // After kill -9 the last node's server may still be stopping. A process that only has its old id is left alone.
@@ -134,14 +160,17 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     // Recovery after a crash takes as long as it takes; only a server that keeps ending is given up on.
     private static async Task WaitUntilReadyAsync(string folder, string log, CancellationToken cancel)
     {
-        const int StatusLine = 7, MostEndings = 10;
+        const int StatusLine = 7,
+            MostEndings = 10;
         while (PidFile(folder).ElementAtOrDefault(StatusLine)?.Trim() != "ready")
         {
             var lines = Lines(log);
             if (lines.Count(line => line == "server ended") >= MostEndings)
             {
                 throw new CommandFailedException(
-                    $"PostgreSQL does not start: {lines.LastOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC")) ?? lines[0]} (see {log})");
+                    $"PostgreSQL does not start: "
+                        + $"{lines.LastOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC")) ?? lines[0]} (see {log})"
+                );
             }
 
             await Task.Delay(Tick, cancel);

@@ -13,9 +13,13 @@ internal sealed class ListenAddresses
     private readonly List<IPEndPoint> wanted;
     private readonly List<ListenOptions> bound = [];
 
-    /// <param name="urls">Separated by semicolons. Null is loopback, on the usual port if it is free, so that folders run side by side.</param>
+    /// <param name="urls">
+    /// Separated by semicolons. Null is loopback, on the usual port if it is free, so that folders run side by side.
+    /// </param>
     public ListenAddresses(string? urls) =>
-        wanted = urls is null ? [new IPEndPoint(IPAddress.Loopback, IsFree(DefaultPort) ? DefaultPort : 0)] : [.. urls.Split(';').Select(Parse)];
+        wanted = urls is null
+            ? [new IPEndPoint(IPAddress.Loopback, IsFree(DefaultPort) ? DefaultPort : 0)]
+            : [.. urls.Split(';').Select(Parse)];
 
     /// <summary>With the real ports, once the server has started.</summary>
     public IReadOnlyList<string> Urls => [.. bound.Select(listener => $"http://{listener.IPEndPoint}")];
@@ -29,7 +33,9 @@ internal sealed class ListenAddresses
         && IPAddress.TryParse(uri.Host == "localhost" ? "127.0.0.1" : uri.DnsSafeHost, out var address)
             ? new IPEndPoint(address, uri.Port)
             : throw new InvalidInputException(
-                $"{InvalidInputException.Quote(url)} is not an address to listen on, like http://127.0.0.1:{DefaultPort}. For HTTPS, put a proxy in front.");
+                $"{InvalidInputException.Quote(url)} is not an address to listen on, like http://127.0.0.1:{DefaultPort}. "
+                    + "For HTTPS, put a proxy in front."
+            );
 
     private static bool IsFree(int port)
     {

@@ -31,9 +31,7 @@ internal sealed class Node : IAsyncDisposable
     private readonly Stack<Func<ValueTask>> cleanUps = new();
     private WebApplication? app;
 
-    private Node()
-    {
-    }
+    private Node() { }
 
     public IServiceProvider Services => app!.Services;
 
@@ -80,12 +78,22 @@ internal sealed class Node : IAsyncDisposable
 
     private static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NpgsqlDataSource database)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server));
-        builder.Logging.AddSimpleConsole(options => options.SingleLine = true)
-            .AddFilter((category, level) => Settings.Verbose ? level >= LogLevel.Information : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal));
-        builder.Services
-            .Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(options => options.LogToStandardErrorThreshold = LogLevel.Trace)
+        builder
+            .Logging.AddSimpleConsole(options => options.SingleLine = true)
+            .AddFilter(
+                (category, level) =>
+                    Settings.Verbose
+                        ? level >= LogLevel.Information
+                        : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal)
+            );
+        builder
+            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(options =>
+                options.LogToStandardErrorThreshold = LogLevel.Trace
+            )
             .AddSingleton<IHostLifetime, NoSignals>()
             .AddRouting()
             .AddSingleton(database)
@@ -93,7 +101,14 @@ internal sealed class Node : IAsyncDisposable
             .AddSingleton(new SegmentCatalog(() => Classifier.LoadSegments(folder.Classifier)))
             .AddSingleton<Intake>()
             .AddGrains()
-            .AddProjections(new ProjectionOptions(Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName, Settings.Shards, Settings.Ranking, folder.Synonyms));
+            .AddProjections(
+                new ProjectionOptions(
+                    Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName,
+                    Settings.Shards,
+                    Settings.Ranking,
+                    folder.Synonyms
+                )
+            );
         if (server is not null)
         {
             builder.Services.AddPublicGateway(server.AdminKey());
@@ -110,11 +125,13 @@ internal sealed class Node : IAsyncDisposable
         kestrel.AddServerHeader = false;
         kestrel.Limits.MaxRequestBodySize = Gateway.LargestBody;
         server?.Addresses.ListenOn(kestrel);
-        kestrel.ListenUnixSocket(socket, listener => listener.Use(next => connection =>
-        {
-            connection.Features.Set(LocalConnection.Mark);
-            return next(connection);
-        }));
+        kestrel.ListenUnixSocket(socket, listener => listener.Use(next =>
+                connection =>
+                {
+                    connection.Features.Set(LocalConnection.Mark);
+                    return next(connection);
+                }
+            ));
     }
 
     private static async Task<NpgsqlDataSource> ConnectAsync(string connectionString)
@@ -122,7 +139,9 @@ internal sealed class Node : IAsyncDisposable
         NpgsqlDataSource? database = null;
         try
         {
-            database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 });
+            database = NpgsqlDataSource.Create(
+                new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 }
+            );
             await StoreSchema.EnsureAsync(database);
             return database;
         }
@@ -132,7 +151,9 @@ internal sealed class Node : IAsyncDisposable
 
             // The parser's own message may quote the password.
             throw error is ArgumentException or FormatException && database is null
-                ? new CommandFailedException("BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=...")
+                ? new CommandFailedException(
+                    "BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=..."
+                )
                 : new CommandFailedException(error is NpgsqlException ? $"Cannot use the database: {error.Message}" : error.Message);
         }
     }
@@ -186,11 +207,12 @@ internal sealed class Node : IAsyncDisposable
         await app!.StopAsync();
     }
 
-    private void Defer(Action cleanUp) => cleanUps.Push(() =>
-    {
-        cleanUp();
-        return default;
-    });
+    private void Defer(Action cleanUp) =>
+        cleanUps.Push(() =>
+        {
+            cleanUp();
+            return default;
+        });
 
     /// <summary>The program handles signals itself, so that a command stops before its node does.</summary>
     private sealed class NoSignals : IHostLifetime

@@ -20,7 +20,11 @@ internal sealed record RebuildRequest(int? Shards);
 /// <summary>What commands need of a node beyond the public API. These routes exist only on the data folder's socket.</summary>
 internal static class NodeRoutes
 {
-    public const string Info = "/node/info", Observe = "/node/observe", Sync = "/node/sync", Rebuild = "/node/rebuild", Deepen = "/node/deepen";
+    public const string Info = "/node/info",
+        Observe = "/node/observe",
+        Sync = "/node/sync",
+        Rebuild = "/node/rebuild",
+        Deepen = "/node/deepen";
 
     public static void MapNodeRoutes(this IEndpointRouteBuilder routes, ServerOptions? server)
     {
@@ -39,15 +43,15 @@ internal static class NodeRoutes
         });
 
         void Map<T>(string path, Func<HttpContext, Task<T>> answer) => routes.MapPost(path, async http =>
-        {
-            if (http.Features.Get<LocalConnection>() is null)
             {
-                http.Response.StatusCode = StatusCodes.Status404NotFound;
-                return;
-            }
+                if (http.Features.Get<LocalConnection>() is null)
+                {
+                    http.Response.StatusCode = StatusCodes.Status404NotFound;
+                    return;
+                }
 
-            http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
-            await http.AnswerAsync(await answer(http));
-        });
+                http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+                await http.AnswerAsync(await answer(http));
+            });
     }
 }

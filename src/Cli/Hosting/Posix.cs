@@ -8,7 +8,8 @@ internal static partial class Posix
 {
     public const int Interrupt = 2;
 
-    private const int ReadOnlyCloseOnExec = 0x80000, ExclusiveWithoutWaiting = 6;
+    private const int ReadOnlyCloseOnExec = 0x80000,
+        ExclusiveWithoutWaiting = 6;
 
     public static bool IsRoot => GetEffectiveUser() == 0;
 

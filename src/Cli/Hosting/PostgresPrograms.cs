@@ -16,18 +16,32 @@ internal sealed class PostgresPrograms
         const string Debian = "/usr/lib/postgresql";
         var versioned = (Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : [])
             .Where(each => version is null || Path.GetFileName(each) == version)
-            .OrderByDescending(each => int.TryParse(Path.GetFileName(each), out var major) ? major : 0).Select(each => Path.Combine(each, "bin"));
-        folder = versioned.Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')).FirstOrDefault(each => File.Exists(Path.Combine(each, "initdb")))
-            ?? throw new CommandFailedException(version is null
-                ? "PostgreSQL is not installed. On Debian or Ubuntu, run: sudo apt-get install postgresql"
-                : $"This data folder needs PostgreSQL {version}. On Debian or Ubuntu, run: sudo apt-get install postgresql-{version}");
+            .OrderByDescending(each => int.TryParse(Path.GetFileName(each), out var major) ? major : 0)
+            .Select(each => Path.Combine(each, "bin"));
+        folder = versioned
+            .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(':'))
+            .FirstOrDefault(each => File.Exists(Path.Combine(each, "initdb")))
+            ?? throw new CommandFailedException(
+                version is null
+                    ? "PostgreSQL is not installed. On Debian or Ubuntu, run: sudo apt-get install postgresql"
+                    : $"This data folder needs PostgreSQL {version}. On Debian or Ubuntu, run: sudo apt-get install postgresql-{version}"
+            );
 
         // In a user namespace root appears as nobody but keeps its files. Where containers forbid those, it really becomes nobody.
         string[] inNamespace = ["unshare", "-U", $"--map-user={Nobody}", $"--map-group={Nobody}"];
         ChangesUser = Posix.IsRoot && !(useNamespace ?? Succeeds([.. inNamespace, "true"]));
-        prefix = !Posix.IsRoot ? []
+        prefix =
+            !Posix.IsRoot ? []
             : !ChangesUser ? inNamespace
-            : ["setpriv", $"--reuid={Nobody}", $"--regid={Nobody}", "--clear-groups", "--inh-caps=+dac_override", "--ambient-caps=+dac_override"];
+            :
+            [
+                "setpriv",
+                $"--reuid={Nobody}",
+                $"--regid={Nobody}",
+                "--clear-groups",
+                "--inh-caps=+dac_override",
+                "--ambient-caps=+dac_override",
+            ];
     }
 
     private bool ChangesUser { get; }
@@ -43,8 +57,12 @@ internal sealed class PostgresPrograms
         };
 
         // The user's own PG* settings are for their other databases, and keys are not PostgreSQL's business.
-        start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal) || name.StartsWith("BRANDSAFE_", StringComparison.Ordinal))
-            .ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name =>
+                name.StartsWith("PG", StringComparison.Ordinal) || name.StartsWith("BRANDSAFE_", StringComparison.Ordinal)
+            )
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         start.Environment["LC_ALL"] = "C";
         return Process.Start(start)!;
     }
@@ -56,7 +74,21 @@ internal sealed class PostgresPrograms
     {
         if (Posix.IsRoot)
         {
-            Succeeds(["find", cluster, "-maxdepth", "0", "!", "-uid", ChangesUser ? Nobody : "0", "-exec", "chown", "-R", ChangesUser ? $"{Nobody}:{Nobody}" : "0:0", "{}", "+"]);
+            Succeeds([
+                "find",
+                cluster,
+                "-maxdepth",
+                "0",
+                "!",
+                "-uid",
+                ChangesUser ? Nobody : "0",
+                "-exec",
+                "chown",
+                "-R",
+                ChangesUser ? $"{Nobody}:{Nobody}" : "0:0",
+                "{}",
+                "+",
+            ]);
         }
     }
 

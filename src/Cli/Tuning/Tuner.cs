@@ -26,15 +26,32 @@ internal sealed class Tuner : IDisposable
     public Tuner(JudgedSet set, Classifier classifier, bool withEmbeddings, CancellationToken cancel)
     {
         this.set = set;
-        documents = [.. set.Documents.AsParallel().AsOrdered().WithCancellation(cancel).Select((text, number) =>
-        {
-            var (assessment, features) = classifier.Judge(text, new VideoSignals(), Circumstances.Unknown);
-            return new SearchDocument(VideoId.Parse($"{number:00000000000}"), number + 1, number + 1, VideoFacts.Unknown, text, null, assessment)
-            {
-                Entities = [.. features.Entities.Select(entity => entity.Text)],
-                Embedding = withEmbeddings ? classifier.Embed(text) : null,
-            };
-        })];
+        documents =
+        [
+            .. set
+                .Documents.AsParallel()
+                .AsOrdered()
+                .WithCancellation(cancel)
+                .Select(
+                    (text, number) =>
+                    {
+                        var (assessment, features) = classifier.Judge(text, new VideoSignals(), Circumstances.Unknown);
+                        return new SearchDocument(
+                            VideoId.Parse($"{number:00000000000}"),
+                            number + 1,
+                            number + 1,
+                            VideoFacts.Unknown,
+                            text,
+                            null,
+                            assessment
+                        )
+                        {
+                            Entities = [.. features.Entities.Select(entity => entity.Text)],
+                            Embedding = withEmbeddings ? classifier.Embed(text) : null,
+                        };
+                    }
+                ),
+        ];
         meanings = set.Queries.ConvertAll(query => withEmbeddings ? classifier.Embed(SearchIndex.SubjectOf(query.Text)) : null);
         index = new SearchIndex(folder, Settings.Shards);
         foreach (var batch in documents.Chunk(2000))
@@ -46,21 +63,35 @@ internal sealed class Tuner : IDisposable
 
     public Trial Try(RankingSettings settings, double lambda, SearchMode mode = SearchMode.Keyword)
     {
-        var tops = set.Queries.Zip(meanings, (query, meaning) => index.Search(new SearchQuery(query.Text, JudgedQuery.Depth)
-        {
-            Settings = settings,
-            Synonyms = synonyms,
-            Ranking = new Ranking { SafetyLambda = lambda },
-            Mode = mode,
-            Vector = meaning,
-        }).Page.Select(hit => (int)hit.Created - 1).ToList()).ToList();
+        var tops = set
+            .Queries.Zip(meanings, (query, meaning) => index
+                    .Search(
+                        new SearchQuery(query.Text, JudgedQuery.Depth)
+                        {
+                            Settings = settings,
+                            Synonyms = synonyms,
+                            Ranking = new Ranking { SafetyLambda = lambda },
+                            Mode = mode,
+                            Vector = meaning,
+                        }
+                    )
+                    .Page.Select(hit => (int)hit.Created - 1)
+                    .ToList())
+            .ToList();
         return new Trial(
             mode,
             settings.K1,
             settings.Fields[(int)SearchField.Description].B,
             lambda,
             Math.Round(set.Queries.Zip(tops, (query, top) => query.Ndcg(top)).Average(), 4),
-            Math.Round(tops.SelectMany(top => top).Select(number => documents[number].Assessment.Verdict == Verdict.Safe ? 1.0 : 0).DefaultIfEmpty().Average(), 4));
+            Math.Round(
+                tops.SelectMany(top => top)
+                    .Select(number => documents[number].Assessment.Verdict == Verdict.Safe ? 1.0 : 0)
+                    .DefaultIfEmpty()
+                    .Average(),
+                4
+            )
+        );
     }
 
     public void Dispose()

@@ -21,11 +21,16 @@ public sealed record ChannelState : IStreamState<ChannelState>
 
     internal Observed<ChannelFacts> ObservedFacts { get; private init; } = Observed<ChannelFacts>.Nothing;
 
-    public ChannelState Apply(IEvent happened, DateTimeOffset recordedAt) => happened switch
-    {
-        ChannelObserved(var when, var facts) => this with { Exists = true, ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt) },
-        _ => throw new ArgumentOutOfRangeException(nameof(happened)),
-    };
+    public ChannelState Apply(IEvent happened, DateTimeOffset recordedAt) =>
+        happened switch
+        {
+            ChannelObserved(var when, var facts) => this with
+            {
+                Exists = true,
+                ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt),
+            },
+            _ => throw new ArgumentOutOfRangeException(nameof(happened)),
+        };
 }
 
 public static class ChannelDecider

@@ -9,9 +9,7 @@ public sealed record ChannelFacts : IFacts<ChannelFacts>
     public static ChannelFacts Unknown { get; } = new();
 
     public static IReadOnlyList<Field<ChannelFacts>> Fields { get; } =
-    [
-        new(x => x.TitleHash, (to, from) => to with { TitleHash = from.TitleHash }),
-    ];
+    [new(x => x.TitleHash, (to, from) => to with { TitleHash = from.TitleHash })];
 
     public ContentHash? TitleHash { get; init; }
 }

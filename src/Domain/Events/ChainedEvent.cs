@@ -6,7 +6,13 @@ namespace BrandSafe.Domain.Events;
 /// <param name="Version">1 for a stream's first event.</param>
 /// <param name="PreviousHash">Null for a stream's first event.</param>
 public sealed record ChainedEvent(
-    StreamKey Stream, long Version, DateTimeOffset RecordedAt, IEvent Data, ContentHash? PreviousHash, ContentHash Hash)
+    StreamKey Stream,
+    long Version,
+    DateTimeOffset RecordedAt,
+    IEvent Data,
+    ContentHash? PreviousHash,
+    ContentHash Hash
+)
 {
     /// <summary>The place in the whole log, once committed. Positions rise in commit order, and may have gaps.</summary>
     public long Position { get; init; }
@@ -15,6 +21,5 @@ public sealed record ChainedEvent(
 public static class Replay
 {
     public static TState Fold<TState>(this IEnumerable<ChainedEvent> events)
-        where TState : IStreamState<TState> =>
-        events.Aggregate(TState.Initial, (state, next) => state.Apply(next.Data, next.RecordedAt));
+        where TState : IStreamState<TState> => events.Aggregate(TState.Initial, (state, next) => state.Apply(next.Data, next.RecordedAt));
 }

@@ -7,17 +7,18 @@ namespace BrandSafe.Domain.Events;
 /// <summary>The stored name of each event. These names are part of the data format and never change.</summary>
 public static class EventTypes
 {
-    public static IReadOnlyDictionary<string, Type> ByName { get; } = new Dictionary<string, Type>
-    {
-        ["video_observed"] = typeof(VideoObserved),
-        ["captions_attached"] = typeof(CaptionsAttached),
-        ["comments_sampled"] = typeof(CommentsSampled),
-        ["engagement_observed"] = typeof(EngagementObserved),
-        ["verdict_issued"] = typeof(VerdictIssued),
-        ["verdict_confirmed"] = typeof(VerdictConfirmed),
-        ["channel_observed"] = typeof(ChannelObserved),
-        ["list_generated"] = typeof(ListGenerated),
-    };
+    public static IReadOnlyDictionary<string, Type> ByName { get; } =
+        new Dictionary<string, Type>
+        {
+            ["video_observed"] = typeof(VideoObserved),
+            ["captions_attached"] = typeof(CaptionsAttached),
+            ["comments_sampled"] = typeof(CommentsSampled),
+            ["engagement_observed"] = typeof(EngagementObserved),
+            ["verdict_issued"] = typeof(VerdictIssued),
+            ["verdict_confirmed"] = typeof(VerdictConfirmed),
+            ["channel_observed"] = typeof(ChannelObserved),
+            ["list_generated"] = typeof(ListGenerated),
+        };
 
     private static readonly Dictionary<Type, string> Names = ByName.ToDictionary(pair => pair.Value, pair => pair.Key);
 

@@ -20,11 +20,19 @@ public static class HashChain
 
     /// <summary>Works on the JSON rather than the record, so that an event verifies as stored, whatever the code has become.</summary>
     public static ContentHash Hash(
-        StreamKey stream, long version, string type, DateTimeOffset recordedAt, ContentHash? previous, JsonElement data)
+        StreamKey stream,
+        long version,
+        string type,
+        DateTimeOffset recordedAt,
+        ContentHash? previous,
+        JsonElement data
+    )
     {
         var bytes = new ArrayBufferWriter<byte>(2048);
         var header = string.Create(
-            CultureInfo.InvariantCulture, $"{stream}\n{version}\n{type}\n{recordedAt.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss.ffffff}Z\n{previous}\n");
+            CultureInfo.InvariantCulture,
+            $"{stream}\n{version}\n{type}\n{recordedAt.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss.ffffff}Z\n{previous}\n"
+        );
         System.Text.EncodingExtensions.GetBytes(System.Text.Encoding.UTF8, header, bytes);
         CanonicalJson.Write(data, bytes);
         return ContentHash.Of(bytes.WrittenSpan);

@@ -14,13 +14,36 @@ namespace BrandSafe.Domain.Features;
 /// <param name="Boilerplate">True in a line of links or sponsorship, which counts for less.</param>
 public sealed record WordFeature(string Text, TextField Field, int Index, int Start, int End, string? PartOfSpeech, bool Boilerplate);
 
-/// <summary>Stores words in about three bytes each: where they are, and their spelling only if folding the original would not give it.</summary>
+/// <summary>
+/// Stores words in about three bytes each: where they are, and their spelling only if folding the original would not give it.
+/// </summary>
 public static class TokenPack
 {
-    private const int TagMask = 0x1F, NewPlace = 0x20, Respelled = 0x40, InBoilerplate = 0x80;
+    private const int TagMask = 0x1F,
+        NewPlace = 0x20,
+        Respelled = 0x40,
+        InBoilerplate = 0x80;
 
     private static readonly string[] Tags =
-        ["ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X"];
+    [
+        "ADJ",
+        "ADP",
+        "ADV",
+        "AUX",
+        "CCONJ",
+        "DET",
+        "INTJ",
+        "NOUN",
+        "NUM",
+        "PART",
+        "PRON",
+        "PROPN",
+        "PUNCT",
+        "SCONJ",
+        "SYM",
+        "VERB",
+        "X",
+    ];
 
     public static IReadOnlyList<string> PartsOfSpeech => Tags;
 

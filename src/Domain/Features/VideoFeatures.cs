@@ -37,7 +37,8 @@ public sealed record VideoFeatures(
     byte[] Tokens,
     ValueList<NamedEntity> Entities,
     ValueList<double> CommentToxicity,
-    byte[]? Embedding = null)
+    byte[]? Embedding = null
+)
 {
     public static byte[] PackEmbedding(float[] vector) => MemoryMarshal.AsBytes(Array.ConvertAll(vector, x => (Half)x).AsSpan()).ToArray();
 

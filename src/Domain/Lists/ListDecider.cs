@@ -16,7 +16,14 @@ public enum ListKind
 }
 
 public sealed record ListDefinition(
-    ListKind Kind, string? Campaign, string PolicyId, string? Query, ValueList<string> Segments, SearchFilters Filters, int Limit);
+    ListKind Kind,
+    string? Campaign,
+    string PolicyId,
+    string? Query,
+    ValueList<string> Segments,
+    SearchFilters Filters,
+    int Limit
+);
 
 public sealed record GenerateList(ListDefinition Definition, int PolicyVersion, ValueList<VideoId> Videos);
 

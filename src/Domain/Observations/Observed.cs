@@ -64,6 +64,8 @@ public sealed class Observed<TFacts>
 
     // An observation that agrees with what we believed after it was made is old news, not a change back.
     private bool Repeats(TFacts observed, Provenance when) =>
-        earlier.Any(past => past.Until >= when.ObservedAt
-            && TFacts.Fields.All(field => field.Read(observed) is not { } value || value.Equals(field.Read(past.Facts))));
+        earlier.Any(past =>
+            past.Until >= when.ObservedAt
+            && TFacts.Fields.All(field => field.Read(observed) is not { } value || value.Equals(field.Read(past.Facts)))
+        );
 }

@@ -21,7 +21,9 @@ public sealed record Policy(string Id, int Version, RiskLevel MaxLevel, bool All
         id is null
             ? Standard
             : BuiltIn.FirstOrDefault(policy => policy.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw new InvalidInputException($"There is no policy {InvalidInputException.Quote(id)} here; use strict, standard or relaxed.");
+                ?? throw new InvalidInputException(
+                    $"There is no policy {InvalidInputException.Quote(id)} here; use strict, standard or relaxed."
+                );
 
     /// <summary>The highest level allowed. Floor never is.</summary>
     public RiskLevel Limit() => MaxLevel < RiskLevel.Floor ? MaxLevel : RiskLevel.High;

@@ -27,9 +27,13 @@ public static class Suitability
     public static Decision Decide(PolicyFacts video, Policy policy, Region? region)
     {
         var limit = policy.Limit();
-        var reasons = video.Risks.AtLeast(limit + 1)
+        var reasons = video
+            .Risks.AtLeast(limit + 1)
             .Select(category => new Reason(
-                "risk_level", $"{category.Code()} is {video.Risks[category].Level.Code()}; the policy allows up to {limit.Code()}", category))
+                "risk_level",
+                $"{category.Code()} is {video.Risks[category].Level.Code()}; the policy allows up to {limit.Code()}",
+                category
+            ))
             .ToList();
 
         // Also when a risk was found: a "risky" video in an unsupported language may hold worse that we cannot read.

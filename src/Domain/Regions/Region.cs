@@ -23,8 +23,10 @@ public readonly record struct Region : ITextValue<Region>
     public string Value { get; }
 
     public static Region Parse(string text) =>
-        TryParse(text) ?? throw new InvalidInputException(
-            $"{InvalidInputException.Quote(text)} is not a region; use a two-letter ISO 3166 code such as US, GB or DE.");
+        TryParse(text)
+        ?? throw new InvalidInputException(
+            $"{InvalidInputException.Quote(text)} is not a region; use a two-letter ISO 3166 code such as US, GB or DE."
+        );
 
     public static Region? TryParse(string text) =>
         Codes.TryGetValue(text.Trim().ToUpperInvariant(), out var code) ? new Region(code) : null;

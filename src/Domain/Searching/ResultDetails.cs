@@ -69,7 +69,11 @@ public sealed record FacetCount(string Value, long Count);
 /// <param name="Segments">By segment.</param>
 /// <param name="Risks">By category, at medium or above.</param>
 public sealed record Facets(
-    IReadOnlyList<FacetCount> Verdicts, IReadOnlyList<FacetCount> Languages, IReadOnlyList<FacetCount> Segments, IReadOnlyList<FacetCount> Risks);
+    IReadOnlyList<FacetCount> Verdicts,
+    IReadOnlyList<FacetCount> Languages,
+    IReadOnlyList<FacetCount> Segments,
+    IReadOnlyList<FacetCount> Risks
+);
 
 /// <summary>Results of one page that are about the same thing.</summary>
 /// <param name="Label">The words that set them apart.</param>

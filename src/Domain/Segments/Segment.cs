@@ -8,7 +8,13 @@ namespace BrandSafe.Domain.Segments;
 /// <param name="Phrases">Each is enough to place a video in the segment.</param>
 /// <param name="Hints">Weaker words, which count only together.</param>
 public sealed record Segment(
-    string Name, string IabId, string Description, string? Topic, IReadOnlyList<string> Phrases, IReadOnlyList<string> Hints)
+    string Name,
+    string IabId,
+    string Description,
+    string? Topic,
+    IReadOnlyList<string> Phrases,
+    IReadOnlyList<string> Hints
+)
 {
     /// <summary>The name of the tier-1 segment that it belongs to, or is.</summary>
     public string Tier1 { get; } = Name.Split('.')[0];
@@ -31,8 +37,11 @@ public sealed class SegmentCatalog(Func<IReadOnlyList<Segment>> load)
         }
 
         var parts = wanted.Split('.', '_', ' ').Where(part => part.Length > 1).ToList();
-        var (nearest, shared) = All.Select(segment => (segment.Name, Shared: parts.Count(segment.Name.Contains))).MaxBy(each => each.Shared);
+        var (nearest, shared) = All.Select(segment => (segment.Name, Shared: parts.Count(segment.Name.Contains)))
+            .MaxBy(each => each.Shared);
         throw new InvalidInputException(
-            $"There is no segment {InvalidInputException.Quote(name)}.{(shared > 0 ? $" Did you mean {nearest}?" : "")} `brandsafe segments` lists them.");
+            $"There is no segment {InvalidInputException.Quote(name)}."
+                + $"{(shared > 0 ? $" Did you mean {nearest}?" : "")} `brandsafe segments` lists them."
+        );
     }
 }

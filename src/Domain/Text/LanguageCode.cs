@@ -6,17 +6,23 @@ public static class LanguageCode
 
     /// <summary>For a filter, where "und" is a value like any other.</summary>
     public static string Parse(string tag) =>
-        Of(tag) ?? (tag == Undetermined ? tag : throw new InvalidInputException($"{InvalidInputException.Quote(tag)} is not a language; use an ISO 639 code such as en."));
+        Of(tag)
+        ?? (
+            tag == Undetermined
+                ? tag
+                : throw new InvalidInputException($"{InvalidInputException.Quote(tag)} is not a language; use an ISO 639 code such as en.")
+        );
 
     /// <summary>The ISO 639 part of a tag such as "pt-BR"; null if the tag names no language.</summary>
-    public static string? Of(string? tag) => tag?.Trim().Split('-', '_')[0].ToLowerInvariant() switch
-    {
-        null or "un" or "und" or "zxx" or "xx" or "xxx" or "mul" => null,
-        "iw" => "he",
-        "in" => "id",
-        "jw" => "jv",
-        "fil" => "tl",
-        "nb" => "no",
-        var code => code.Length is 2 or 3 && code.All(char.IsAsciiLetter) ? code : null,
-    };
+    public static string? Of(string? tag) =>
+        tag?.Trim().Split('-', '_')[0].ToLowerInvariant() switch
+        {
+            null or "un" or "und" or "zxx" or "xx" or "xxx" or "mul" => null,
+            "iw" => "he",
+            "in" => "id",
+            "jw" => "jv",
+            "fil" => "tl",
+            "nb" => "no",
+            var code => code.Length is 2 or 3 && code.All(char.IsAsciiLetter) ? code : null,
+        };
 }

@@ -18,7 +18,8 @@ public sealed record Assessment(
     RiskProfile Risks,
     string? Topic,
     ValueList<SegmentScore> Segments,
-    ValueList<Evidence> Evidence)
+    ValueList<Evidence> Evidence
+)
 {
     public Verdict Verdict => VerdictOf(Risks.Highest, Rated);
 
@@ -28,10 +29,11 @@ public sealed record Assessment(
         && Garm.Categories.All(category => Risks[category].Level == other.Risks[category].Level)
         && Segments.Select(segment => segment.Name).ToHashSet().SetEquals(other.Segments.Select(segment => segment.Name));
 
-    public static Verdict VerdictOf(RiskLevel highest, bool rated) => highest switch
-    {
-        >= RiskLevel.High => Verdict.Unsafe,
-        RiskLevel.Medium => Verdict.Risky,
-        _ => rated ? Verdict.Safe : Verdict.Unrated,
-    };
+    public static Verdict VerdictOf(RiskLevel highest, bool rated) =>
+        highest switch
+        {
+            >= RiskLevel.High => Verdict.Unsafe,
+            RiskLevel.Medium => Verdict.Risky,
+            _ => rated ? Verdict.Safe : Verdict.Unrated,
+        };
 }

@@ -42,17 +42,18 @@ public enum EvidenceSource
 public readonly record struct TextPlace(TextField Field, int Index = 0)
 {
     /// <summary>Null when that text is unknown or erased.</summary>
-    public string? In(VideoText text) => Field switch
-    {
-        TextField.Title => text.Title,
-        TextField.Description => text.Description,
-        TextField.Tags => text.Tags?.ElementAtOrDefault(Index),
-        TextField.ChannelTitle => text.ChannelTitle,
-        TextField.Captions => text.Captions.All(track => track.Cues.Count > 0)
-            ? text.Captions.SelectMany(track => track.Cues).ElementAtOrDefault(Index)?.Text
-            : null,
-        _ => text.Comments.ElementAtOrDefault(Index)?.Text,
-    };
+    public string? In(VideoText text) =>
+        Field switch
+        {
+            TextField.Title => text.Title,
+            TextField.Description => text.Description,
+            TextField.Tags => text.Tags?.ElementAtOrDefault(Index),
+            TextField.ChannelTitle => text.ChannelTitle,
+            TextField.Captions => text.Captions.All(track => track.Cues.Count > 0)
+                ? text.Captions.SelectMany(track => track.Cues).ElementAtOrDefault(Index)?.Text
+                : null,
+            _ => text.Comments.ElementAtOrDefault(Index)?.Text,
+        };
 }
 
 /// <summary>Why a category has its level. It points into the text and never quotes it, so the text stays erasable.</summary>
@@ -73,7 +74,9 @@ public sealed record Evidence(RiskCategory Category, EvidenceSource Source, stri
     public double? TimeSeconds { get; init; }
 
     public string? QuoteFrom(VideoText text) =>
-        (Field, Start, End) is ({ } field, { } start, { } end) && new TextPlace(field, Index ?? 0).In(text) is { } whole && end <= whole.Length
+        (Field, Start, End) is ({ } field, { } start, { } end)
+        && new TextPlace(field, Index ?? 0).In(text) is { } whole
+        && end <= whole.Length
             ? whole[start..end]
             : null;
 }

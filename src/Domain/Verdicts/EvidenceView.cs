@@ -23,11 +23,22 @@ public sealed record EvidenceView(
     int? Start,
     int? End,
     double? TimeSeconds,
-    string? Text)
+    string? Text
+)
 {
     public static IReadOnlyList<EvidenceView> Of(Assessment assessment, VideoText text) =>
-    [
-        .. assessment.Evidence.Select(x =>
-            new EvidenceView(x.Category, x.Source, x.Id, x.Weight, x.Field, x.Index, x.Start, x.End, x.TimeSeconds, x.QuoteFrom(text))),
-    ];
+        [
+            .. assessment.Evidence.Select(x => new EvidenceView(
+                x.Category,
+                x.Source,
+                x.Id,
+                x.Weight,
+                x.Field,
+                x.Index,
+                x.Start,
+                x.End,
+                x.TimeSeconds,
+                x.QuoteFrom(text)
+            )),
+        ];
 }

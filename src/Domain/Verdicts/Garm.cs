@@ -82,19 +82,20 @@ public static class Garm
     public static IReadOnlyList<RiskCategory> Categories { get; } = Enum.GetValues<RiskCategory>();
 
     /// <summary>The id in IAB Content Taxonomy 3.1, which has none for misinformation.</summary>
-    public static string? IabId(this RiskCategory category) => category switch
-    {
-        RiskCategory.Adult => "Rm3SiT",
-        RiskCategory.Arms => "avbNf2",
-        RiskCategory.Crime => "XtODT3",
-        RiskCategory.Death => "I4GWl6",
-        RiskCategory.Piracy => "mm3UXx",
-        RiskCategory.Hate => "HxqYV1",
-        RiskCategory.Profanity => "j9PaO9",
-        RiskCategory.Drugs => "pg0WhF",
-        RiskCategory.Spam => "6i4dB6",
-        RiskCategory.Terrorism => "8FD8nI",
-        RiskCategory.Debated => "Z7rJBM",
-        _ => null,
-    };
+    public static string? IabId(this RiskCategory category) =>
+        category switch
+        {
+            RiskCategory.Adult => "Rm3SiT",
+            RiskCategory.Arms => "avbNf2",
+            RiskCategory.Crime => "XtODT3",
+            RiskCategory.Death => "I4GWl6",
+            RiskCategory.Piracy => "mm3UXx",
+            RiskCategory.Hate => "HxqYV1",
+            RiskCategory.Profanity => "j9PaO9",
+            RiskCategory.Drugs => "pg0WhF",
+            RiskCategory.Spam => "6i4dB6",
+            RiskCategory.Terrorism => "8FD8nI",
+            RiskCategory.Debated => "Z7rJBM",
+            _ => null,
+        };
 }

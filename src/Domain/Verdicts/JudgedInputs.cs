@@ -4,7 +4,12 @@ using BrandSafe.Domain.Videos;
 namespace BrandSafe.Domain.Verdicts;
 
 /// <summary>The facts, other than text, that the classifier reads.</summary>
-public sealed record VideoSignals(int? CategoryId = null, string? DefaultLanguage = null, string? AudioLanguage = null, bool AgeRestricted = false)
+public sealed record VideoSignals(
+    int? CategoryId = null,
+    string? DefaultLanguage = null,
+    string? AudioLanguage = null,
+    bool AgeRestricted = false
+)
 {
     public static VideoSignals Of(VideoFacts facts) =>
         new(facts.CategoryId, facts.DefaultLanguage, facts.AudioLanguage, facts.AgeRestricted == true);

@@ -32,7 +32,9 @@ public sealed record RiskProfile
         public override RiskProfile Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             var read = JsonSerializer.Deserialize<Dictionary<string, Risk>>(ref reader, options)!;
-            return new(category => read.TryGetValue(category.Code(), out var risk) ? risk : throw new JsonException($"No {category} risk."));
+            return new(category =>
+                read.TryGetValue(category.Code(), out var risk) ? risk : throw new JsonException($"No {category} risk.")
+            );
         }
 
         public override void Write(Utf8JsonWriter writer, RiskProfile value, JsonSerializerOptions options)

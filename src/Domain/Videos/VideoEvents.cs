@@ -27,8 +27,13 @@ public sealed record EngagementObserved(Provenance Provenance, Engagement Counts
 
 /// <param name="FeaturesHash">Features are derived from the text, so they are erasable content too.</param>
 public sealed record VerdictIssued(
-    string ClassifierVersion, Tier Tier, JudgedInputs Inputs, Circumstances Circumstances, Assessment Assessment, ContentHash FeaturesHash)
-    : IEvent
+    string ClassifierVersion,
+    Tier Tier,
+    JudgedInputs Inputs,
+    Circumstances Circumstances,
+    Assessment Assessment,
+    ContentHash FeaturesHash
+) : IEvent
 {
     public IEnumerable<ContentHash?> ContentHashes() => [FeaturesHash];
 }

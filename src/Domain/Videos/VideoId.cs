@@ -15,8 +15,10 @@ public readonly partial record struct VideoId : ITextValue<VideoId>
 
     /// <summary>Reads an id, or any usual URL of the video.</summary>
     public static VideoId Parse(string text) =>
-        TryParse(text) ?? throw new InvalidInputException(
-            $"{InvalidInputException.Quote(text)} is not a video id (11 letters, digits, - or _) or the URL of a YouTube video.");
+        TryParse(text)
+        ?? throw new InvalidInputException(
+            $"{InvalidInputException.Quote(text)} is not a video id (11 letters, digits, - or _) or the URL of a YouTube video."
+        );
 
     public static VideoId? TryParse(string text)
     {
@@ -37,10 +39,11 @@ public readonly partial record struct VideoId : ITextValue<VideoId>
     // "videoseries" and "live_stream" have eleven characters, but embed a playlist or a channel.
     [GeneratedRegex(
         """
-        ^(?i:(https?:)?(//)?((www|m|music|gaming)\.)?
-          (youtu\.be/ | youtube(-nocookie)?\.com/((shorts|live|embed|video|v|e|watch)/ | watch/?\?([^\#]*&)?v=)))
-        (?!videoseries|live_stream)(?<id>[A-Za-z0-9_-]{11})([/?&\#]|\z)
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
+            ^(?i:(https?:)?(//)?((www|m|music|gaming)\.)?
+              (youtu\.be/ | youtube(-nocookie)?\.com/((shorts|live|embed|video|v|e|watch)/ | watch/?\?([^\#]*&)?v=)))
+            (?!videoseries|live_stream)(?<id>[A-Za-z0-9_-]{11})([/?&\#]|\z)
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+    )]
     private static partial Regex VideoUrl();
 }

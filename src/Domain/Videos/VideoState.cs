@@ -40,54 +40,64 @@ public sealed record VideoState : IStreamState<VideoState>
         ImmutableSortedDictionary.Create<string, Observed<CaptionFacts>>(StringComparer.Ordinal);
 
     /// <summary>What a verdict issued now would judge.</summary>
-    public JudgedInputs Inputs() => new(
-        new TextHashes(
-            Facts.TitleHash,
-            Facts.DescriptionHash,
-            Facts.TagsHash,
-            Facts.ChannelTitleHash,
-            [.. Tracks.Values.Select(track => track.Current.Hash!)],
-            [.. Comments.TakeLast(JudgedComments)]),
-        VideoSignals.Of(Facts));
+    public JudgedInputs Inputs() =>
+        new(
+            new TextHashes(
+                Facts.TitleHash,
+                Facts.DescriptionHash,
+                Facts.TagsHash,
+                Facts.ChannelTitleHash,
+                [.. Tracks.Values.Select(track => track.Current.Hash!)],
+                [.. Comments.TakeLast(JudgedComments)]
+            ),
+            VideoSignals.Of(Facts)
+        );
 
     /// <summary>Between the last two dated samples; without those, the mean since it was published.</summary>
     public double? ViewsPerDay() =>
         Series.Where(sample => sample.Counts.Views is not null).OrderBy(sample => sample.ObservedAt).ToList() switch
         {
-            [.., var before, var last] when last.ObservedAt > before.ObservedAt =>
-                Math.Max(0, last.Counts.Views!.Value - before.Counts.Views!.Value) / (last.ObservedAt - before.ObservedAt).TotalDays,
+            [.., var before, var last] when last.ObservedAt > before.ObservedAt => Math.Max(
+                0,
+                last.Counts.Views!.Value - before.Counts.Views!.Value
+            ) / (last.ObservedAt - before.ObservedAt).TotalDays,
             _ => Counts.Views / Math.Max(1, (VerdictRecordedAt - Facts.PublishedAt)?.TotalDays ?? 365),
         };
 
     public bool NeedsVerdict() => Exists && Verdict?.Inputs != Inputs();
 
-    public VideoState Apply(IEvent happened, DateTimeOffset recordedAt) => happened switch
-    {
-        VideoObserved(var when, var facts) =>
-            this with { Exists = true, ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt) },
-
-        CaptionsAttached(var when, var language, var automatic, var hash) => this with
+    public VideoState Apply(IEvent happened, DateTimeOffset recordedAt) =>
+        happened switch
         {
-            Exists = true,
-            Tracks = Tracks.SetItem(TrackKey(language, automatic), Track(language, automatic).Merge(new(hash), when, recordedAt)),
-        },
+            VideoObserved(var when, var facts) => this with { Exists = true, ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt) },
 
-        CommentsSampled(_, var hashes) => this with { Exists = true, Comments = Comments.AddRange(hashes) },
+            CaptionsAttached(var when, var language, var automatic, var hash) => this with
+            {
+                Exists = true,
+                Tracks = Tracks.SetItem(TrackKey(language, automatic), Track(language, automatic).Merge(new(hash), when, recordedAt)),
+            },
 
-        EngagementObserved(var when, var counts) => this with
-        {
-            Exists = true,
-            ObservedCounts = ObservedCounts.Merge(counts, when, recordedAt),
-            Series = when.Dated ? Series.Add(new EngagementSample(when.ObservedAt, counts)) : Series,
-        },
+            CommentsSampled(_, var hashes) => this with { Exists = true, Comments = Comments.AddRange(hashes) },
 
-        VerdictIssued verdict =>
-            this with { Verdict = verdict, VerdictRecordedAt = recordedAt, Tier = verdict.Tier, FeaturesHash = verdict.FeaturesHash },
+            EngagementObserved(var when, var counts) => this with
+            {
+                Exists = true,
+                ObservedCounts = ObservedCounts.Merge(counts, when, recordedAt),
+                Series = when.Dated ? Series.Add(new EngagementSample(when.ObservedAt, counts)) : Series,
+            },
 
-        VerdictConfirmed(_, var features) => this with { Tier = Tier.Deep, FeaturesHash = features },
+            VerdictIssued verdict => this with
+            {
+                Verdict = verdict,
+                VerdictRecordedAt = recordedAt,
+                Tier = verdict.Tier,
+                FeaturesHash = verdict.FeaturesHash,
+            },
 
-        _ => throw new ArgumentOutOfRangeException(nameof(happened)),
-    };
+            VerdictConfirmed(_, var features) => this with { Tier = Tier.Deep, FeaturesHash = features },
+
+            _ => throw new ArgumentOutOfRangeException(nameof(happened)),
+        };
 
     internal Observed<CaptionFacts> Track(string language, bool automatic) =>
         Tracks.GetValueOrDefault(TrackKey(language, automatic), Observed<CaptionFacts>.Nothing);

@@ -28,8 +28,11 @@ public sealed record VideoText
 
     /// <summary>In characters, over all its parts.</summary>
     public long Length() =>
-        new[] { Title, Description, ChannelTitle }.Concat(Tags ?? []).Concat(Captions.SelectMany(track => track.Cues).Select(cue => cue.Text))
-            .Concat(Comments.Select(comment => comment.Text)).Sum(text => (long)(text?.Length ?? 0));
+        new[] { Title, Description, ChannelTitle }
+            .Concat(Tags ?? [])
+            .Concat(Captions.SelectMany(track => track.Cues).Select(cue => cue.Text))
+            .Concat(Comments.Select(comment => comment.Text))
+            .Sum(text => (long)(text?.Length ?? 0));
 }
 
 /// <summary>Stands for a <see cref="VideoText"/> in events.</summary>
@@ -39,21 +42,23 @@ public sealed record TextHashes(
     ContentHash? Tags,
     ContentHash? ChannelTitle,
     ValueList<ContentHash> Captions,
-    ValueList<ContentHash> Comments)
+    ValueList<ContentHash> Comments
+)
 {
     public IEnumerable<ContentHash> All() =>
         new[] { Title, Description, Tags, ChannelTitle }.OfType<ContentHash>().Concat(Captions).Concat(Comments);
 
     /// <summary>An erased track or comment comes back empty, so that evidence still points at the right one by its index.</summary>
-    public VideoText Resolve(ContentSet content) => new()
-    {
-        Title = content.ReadText(Title),
-        Description = content.ReadText(Description),
-        Tags = content.ReadJson<ValueList<string>>(Tags),
-        ChannelTitle = content.ReadText(ChannelTitle),
-        Captions = [.. Captions.Select(hash => content.ReadJson<CaptionTrack>(hash) ?? new CaptionTrack("und", false, []))],
-        Comments = [.. Comments.Select(hash => content.ReadJson<Comment>(hash) ?? new Comment(null, null, "", null))],
-    };
+    public VideoText Resolve(ContentSet content) =>
+        new()
+        {
+            Title = content.ReadText(Title),
+            Description = content.ReadText(Description),
+            Tags = content.ReadJson<ValueList<string>>(Tags),
+            ChannelTitle = content.ReadText(ChannelTitle),
+            Captions = [.. Captions.Select(hash => content.ReadJson<CaptionTrack>(hash) ?? new CaptionTrack("und", false, []))],
+            Comments = [.. Comments.Select(hash => content.ReadJson<Comment>(hash) ?? new Comment(null, null, "", null))],
+        };
 }
 
 internal sealed record CaptionFacts(ContentHash? Hash) : IFacts<CaptionFacts>

@@ -18,24 +18,33 @@ public static class GrainHosting
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
         services.AddSingleton<Videos.IdleWorkers>().AddSingleton<Videos.Embeddings>();
-        services.AddOrleans(silo => silo
-            .UseLocalhostClustering(gatewayPort: 0)
-            .Configure<EndpointOptions>(options => options.AdvertisedIPAddress = IPAddress.Loopback)
-            .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromMinutes(2))
-            .Configure<GrainCollectionOptions>(options =>
-            {
-                // An import touches each video once, so idle grains are only memory; loading one again is a batched read.
-                options.CollectionQuantum = TimeSpan.FromSeconds(1);
-                options.CollectionAge = TimeSpan.FromSeconds(2);
-            }));
+        services.AddOrleans(silo =>
+            silo.UseLocalhostClustering(gatewayPort: 0)
+                .Configure<EndpointOptions>(options => options.AdvertisedIPAddress = IPAddress.Loopback)
+                .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromMinutes(2))
+                .Configure<GrainCollectionOptions>(options =>
+                {
+                    // An import touches each video once, so idle grains are only memory; loading one again is a batched read.
+                    options.CollectionQuantum = TimeSpan.FromSeconds(1);
+                    options.CollectionAge = TimeSpan.FromSeconds(2);
+                })
+        );
 
         // The domain knows nothing of Orleans, so its types travel as JSON.
-        services.AddSerializer(serializer => serializer.AddJsonSerializer(
-            type => type.Assembly == typeof(Json).Assembly && !type.IsAssignableTo(typeof(Exception)), Json.Stored));
+        services.AddSerializer(serializer =>
+            serializer.AddJsonSerializer(
+                type => type.Assembly == typeof(Json).Assembly && !type.IsAssignableTo(typeof(Exception)),
+                Json.Stored
+            )
+        );
         services.Configure<ExceptionSerializationOptions>(options => options.SupportedNamespacePrefixes.Add("BrandSafe"));
 
-        foreach (var key in services.Where(each => each.ServiceType == typeof(IConnectionListenerFactory) && each.IsKeyedService)
-            .Select(each => each.ServiceKey).ToList())
+        foreach (
+            var key in services
+                .Where(each => each.ServiceType == typeof(IConnectionListenerFactory) && each.IsKeyedService)
+                .Select(each => each.ServiceKey)
+                .ToList()
+        )
         {
             services.AddKeyedSingleton<IConnectionListenerFactory, NoListener>(key);
         }

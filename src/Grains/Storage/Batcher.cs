@@ -8,8 +8,10 @@ namespace BrandSafe.Grains.Storage;
 /// </summary>
 internal sealed class Batcher<TRequest, TResult> : IAsyncDisposable
 {
-    private readonly Channel<(TRequest Request, TaskCompletionSource<TResult> Done)> queue =
-        Channel.CreateUnbounded<(TRequest, TaskCompletionSource<TResult>)>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly Channel<(TRequest Request, TaskCompletionSource<TResult> Done)> queue = Channel.CreateUnbounded<(
+        TRequest,
+        TaskCompletionSource<TResult>
+    )>(new UnboundedChannelOptions { SingleReader = true });
 
     private readonly Func<IReadOnlyList<TRequest>, Task<IReadOnlyList<TResult>>> serve;
     private readonly Task loop;

@@ -9,17 +9,27 @@ public sealed class ContentStore(NpgsqlDataSource database)
 {
     /// <summary>A set for each stream asked about. Erased content is missing from it.</summary>
     public async Task<Dictionary<StreamKey, ContentSet>> ReadAsync(
-        IReadOnlyDictionary<StreamKey, IEnumerable<ContentHash?>> wanted, CancellationToken cancel = default)
+        IReadOnlyDictionary<StreamKey, IEnumerable<ContentHash?>> wanted,
+        CancellationToken cancel = default
+    )
     {
-        var keys = wanted.SelectMany(pair => pair.Value.OfType<ContentHash>().Distinct().Select(hash => (Owner: pair.Key, Hash: hash))).ToList();
+        var keys = wanted
+            .SelectMany(pair => pair.Value.OfType<ContentHash>().Distinct().Select(hash => (Owner: pair.Key, Hash: hash)))
+            .ToList();
         var rows = await database.QueryAsync(
             $"""
             select wanted.place, c.body, c.author from unnest($1::text[], $2::bytea[]) with ordinality as wanted (owner, hash, place)
             cross join lateral (select * from {StoreSchema.Name}.content where owner = wanted.owner and hash = wanted.hash limit 1) c
             """,
             [keys.Select(key => key.Owner.Value).ToArray(), keys.Select(key => key.Hash.ToDigest()).ToArray()],
-            row => (Key: keys[(int)row.GetInt64(0) - 1], Body: row.GetFieldValue<byte[]>(1), Author: row.IsDBNull(2) ? null : row.GetString(2)),
-            cancel);
+            row =>
+                (
+                    Key: keys[(int)row.GetInt64(0) - 1],
+                    Body: row.GetFieldValue<byte[]>(1),
+                    Author: row.IsDBNull(2) ? null : row.GetString(2)
+                ),
+            cancel
+        );
 
         var sets = wanted.Keys.ToDictionary(owner => owner, _ => new ContentSet());
         rows.ForEach(row => sets[row.Key.Owner].Add(new ContentItem(row.Key.Hash, row.Body, row.Author)));
@@ -38,5 +48,6 @@ public sealed class ContentStore(NpgsqlDataSource database)
             rows.Select(row => row.Owner.Value).ToArray(),
             rows.Select(row => row.Item.Hash.ToDigest()).ToArray(),
             rows.Select(row => row.Item.Author).ToArray(),
-            rows.Select(row => row.Item.Body).ToArray());
+            rows.Select(row => row.Item.Body).ToArray()
+        );
 }

@@ -36,7 +36,8 @@ public sealed class EventLog(NpgsqlDataSource database)
             """,
             [streams.Select(stream => stream.Value).Distinct().ToArray()],
             Read,
-            cancel);
+            cancel
+        );
         return events.OrderBy(each => each.Version).ToLookup(each => each.Stream);
     }
 
@@ -44,21 +45,31 @@ public sealed class EventLog(NpgsqlDataSource database)
         [.. (await ReadStreamsAsync([stream], cancel))[stream]];
 
     public async Task<LogTotals> TotalsAsync(CancellationToken cancel = default) =>
-        (await database.QueryAsync(
-            $"""
-            select coalesce(sum(version), 0)::bigint, count(*) filter (where starts_with(id, $1)), count(*) filter (where starts_with(id, $2))
-            from {StoreSchema.Name}.mt_streams where strpos(id, '/') > 0
-            """,
-            [$"{StreamKey.VideoKind}/", $"{StreamKey.ChannelKind}/"],
-            row => new LogTotals(row.GetInt64(0), row.GetInt64(1), row.GetInt64(2)),
-            cancel))[0];
+        (
+            await database.QueryAsync(
+                $"""
+                select coalesce(sum(version), 0)::bigint,
+                  count(*) filter (where starts_with(id, $1)), count(*) filter (where starts_with(id, $2))
+                from {StoreSchema.Name}.mt_streams where strpos(id, '/') > 0
+                """,
+                [$"{StreamKey.VideoKind}/", $"{StreamKey.ChannelKind}/"],
+                row => new LogTotals(row.GetInt64(0), row.GetInt64(1), row.GetInt64(2)),
+                cancel
+            )
+        )[0];
 
     private static ChainedEvent Read(NpgsqlDataReader row)
     {
         var data = (IEvent)JsonSerializer.Deserialize(row.GetFieldValue<byte[]>(5), EventTypes.ByName[row.GetString(4)], Json.Stored)!;
         var previous = row.IsDBNull(6) ? null : ContentHash.Parse(row.GetString(6));
         return new ChainedEvent(
-            new StreamKey(row.GetString(1)), row.GetInt64(2), row.GetFieldValue<DateTimeOffset>(3), data, previous, ContentHash.Parse(row.GetString(7)))
+            new StreamKey(row.GetString(1)),
+            row.GetInt64(2),
+            row.GetFieldValue<DateTimeOffset>(3),
+            data,
+            previous,
+            ContentHash.Parse(row.GetString(7))
+        )
         {
             Position = row.GetInt64(0),
         };

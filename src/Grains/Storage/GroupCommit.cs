@@ -58,9 +58,8 @@ internal sealed class GroupCommit : IAsyncDisposable
     {
         var stream = events[0].Stream.Value;
         object[] data = [.. events.Select(each => each.Data)];
-        var action = events[0].Version == 1
-            ? session.Events.StartStream(stream, data)
-            : session.Events.Append(stream, events[^1].Version, data);
+        var action =
+            events[0].Version == 1 ? session.Events.StartStream(stream, data) : session.Events.Append(stream, events[^1].Version, data);
         foreach (var (stored, chained) in action.Events.Zip(events))
         {
             stored.Timestamp = chained.RecordedAt;
@@ -83,7 +82,10 @@ internal sealed class GroupCommit : IAsyncDisposable
         await using var connection = await database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
         await transaction.ExecuteAsync("select pg_advisory_xact_lock($1)", AppendLock);
-        await ContentStore.WriteAsync(transaction, [.. batch.SelectMany(append => append.Content.Select(item => (append.Events[0].Stream, item)))]);
+        await ContentStore.WriteAsync(
+            transaction,
+            [.. batch.SelectMany(append => append.Content.Select(item => (append.Events[0].Stream, item)))]
+        );
 
         await using var session = marten.Value.LightweightSession(SessionOptions.ForTransaction(transaction, shouldAutoCommit: false));
         foreach (var append in batch)

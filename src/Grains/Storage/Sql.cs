@@ -6,7 +6,12 @@ namespace BrandSafe.Grains.Storage;
 public static class Sql
 {
     public static async Task<List<T>> QueryAsync<T>(
-        this NpgsqlDataSource database, string sql, object[] parameters, Func<NpgsqlDataReader, T> readRow, CancellationToken cancel = default)
+        this NpgsqlDataSource database,
+        string sql,
+        object[] parameters,
+        Func<NpgsqlDataReader, T> readRow,
+        CancellationToken cancel = default
+    )
     {
         await using var command = WithParameters(database.CreateCommand(sql), parameters);
         await using var reader = await command.ExecuteReaderAsync(cancel);

@@ -25,7 +25,9 @@ public static class StoreSchema
         if (version > FormatVersion)
         {
             throw new UnavailableException(
-                $"This data is in format {version}, written by a newer BrandSafe; this one reads up to format {FormatVersion}. Upgrade to open it.");
+                $"This data is in format {version}, written by a newer BrandSafe; "
+                    + $"this one reads up to format {FormatVersion}. Upgrade to open it."
+            );
         }
 
         if (version == 0)
@@ -34,27 +36,28 @@ public static class StoreSchema
         }
     }
 
-    internal static DocumentStore OpenMarten(NpgsqlDataSource database) => DocumentStore.For(options =>
-    {
-        options.Connection(database);
-        options.DatabaseSchemaName = Name;
-        options.AutoCreateSchemaObjects = AutoCreate.None;
-        options.DisableNpgsqlLogging = true;
+    internal static DocumentStore OpenMarten(NpgsqlDataSource database) =>
+        DocumentStore.For(options =>
+        {
+            options.Connection(database);
+            options.DatabaseSchemaName = Name;
+            options.AutoCreateSchemaObjects = AutoCreate.None;
+            options.DisableNpgsqlLogging = true;
 
-        // Marten resets the naming and the enum converter, and the stored JSON must be the JSON that was hashed.
-        options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json.Stored), configure: json =>
-        {
-            json.PropertyNamingPolicy = Json.Stored.PropertyNamingPolicy;
-            Json.Stored.Converters.ToList().ForEach(converter => json.Converters.Insert(0, converter));
+            // Marten resets the naming and the enum converter, and the stored JSON must be the JSON that was hashed.
+            options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json.Stored), configure: json =>
+            {
+                json.PropertyNamingPolicy = Json.Stored.PropertyNamingPolicy;
+                Json.Stored.Converters.ToList().ForEach(converter => json.Converters.Insert(0, converter));
+            });
+            options.Events.StreamIdentity = StreamIdentity.AsString;
+            options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+            options.Events.MetadataConfig.HeadersEnabled = true;
+            foreach (var (name, type) in EventTypes.ByName)
+            {
+                options.Events.MapEventType(type, name);
+            }
         });
-        options.Events.StreamIdentity = StreamIdentity.AsString;
-        options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
-        options.Events.MetadataConfig.HeadersEnabled = true;
-        foreach (var (name, type) in EventTypes.ByName)
-        {
-            options.Events.MapEventType(type, name);
-        }
-    });
 
     private static async Task<int> ReadVersionAsync(NpgsqlDataSource database) =>
         await database.ScalarAsync<bool>($"select to_regclass('{Name}.format') is not null")
@@ -73,12 +76,15 @@ public static class StoreSchema
 
         await using var marten = OpenMarten(database);
         await marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await transaction.ExecuteAsync($"""
+        await transaction.ExecuteAsync(
+            $"""
             create table {Name}.content (
-                owner text collate "C" not null, hash bytea not null, author text collate "C", body bytea not null, primary key (owner, hash));
+                owner text collate "C" not null, hash bytea not null, author text collate "C", body bytea not null,
+                  primary key (owner, hash));
             create index on {Name}.content (author) where author is not null;
             create table {Name}.format as select {FormatVersion} as version;
-            """);
+            """
+        );
         await transaction.CommitAsync();
     }
 }

@@ -47,7 +47,10 @@ internal sealed class IdleWorkers : IDisposable
                 work();
             }
         })
-        { IsBackground = true, Name = "deep tier" };
+        {
+            IsBackground = true,
+            Name = "deep tier",
+        };
         thread.Start();
         return thread;
     }

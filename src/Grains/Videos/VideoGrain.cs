@@ -24,7 +24,12 @@ public interface IVideoGrain : IGrainWithStringKey
 
 [GrainType("video")]
 internal sealed class VideoGrain(
-    GroupCommit store, ContentStore contents, Lazy<Classifier> classifier, IdleWorkers background, TimeProvider clock) : Grain, IVideoGrain
+    GroupCommit store,
+    ContentStore contents,
+    Lazy<Classifier> classifier,
+    IdleWorkers background,
+    TimeProvider clock
+) : Grain, IVideoGrain
 {
     private StreamKey Stream => StreamKey.Of(VideoId.Parse(this.GetPrimaryKeyString()));
 

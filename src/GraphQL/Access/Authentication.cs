@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace BrandSafe.GraphQL.Access;
 
-/// <summary>Marks a connection to the data folder's own socket. Whoever can reach that can read the data anyway, and needs no key.</summary>
+/// <summary>
+/// Marks a connection to the data folder's own socket. Whoever can reach that can read the data anyway, and needs no key.
+/// </summary>
 public sealed class LocalConnection
 {
     public static LocalConnection Mark { get; } = new();
@@ -29,15 +31,20 @@ internal static class Authentication
     {
         var header = context.Request.Headers.Authorization.ToString();
         var offered = header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..].Trim() : null;
-        if (context.Request.Path.Value is "/health/live" or "/health/ready"
+        if (
+            context.Request.Path.Value is "/health/live" or "/health/ready"
             || context.Features.Get<LocalConnection>() is not null
-            || (offered is not null && key?.Matches(offered) == true))
+            || (offered is not null && key?.Matches(offered) == true)
+        )
         {
             return next(context);
         }
 
         context.Response.Headers.WWWAuthenticate = "Bearer";
         return Problems.WriteAsync(
-            context, StatusCodes.Status401Unauthorized, offered is null ? "Send a key in the header 'Authorization: Bearer KEY'." : "The key is not valid.");
+            context,
+            StatusCodes.Status401Unauthorized,
+            offered is null ? "Send a key in the header 'Authorization: Bearer KEY'." : "The key is not valid."
+        );
     }
 }

@@ -14,7 +14,8 @@ internal sealed class ChannelRoots
 {
     /// <summary>A channel; null if it is not known.</summary>
     /// <param name="id">Its id, or its <c>/channel/</c> URL.</param>
-    public Task<ChannelView?> GetChannelAsync(string id, ChannelLoader channels, CancellationToken cancel) => channels.LoadAsync(ChannelId.Parse(id), cancel);
+    public Task<ChannelView?> GetChannelAsync(string id, ChannelLoader channels, CancellationToken cancel) =>
+        channels.LoadAsync(ChannelId.Parse(id), cancel);
 }
 
 [ExtendObjectType<ChannelView>]
@@ -27,11 +28,21 @@ internal sealed class ChannelFields
     /// <summary>Its known videos, newest first.</summary>
     [UsePaging(ConnectionName = "Video")]
     public async Task<Connection<VideoView>> GetVideosAsync(
-        [Parent] ChannelView channel, int? first, string? after, CatalogueLoader catalogues, VideoLoader videos, CancellationToken cancel)
+        [Parent] ChannelView channel,
+        int? first,
+        string? after,
+        CatalogueLoader catalogues,
+        VideoLoader videos,
+        CancellationToken cancel
+    )
     {
         var ids = (await catalogues.LoadRequiredAsync(ChannelId.Parse(channel.ChannelId), cancel)).Videos;
         var page = Cursors.PageOf(ids, first, after);
         var found = await videos.LoadRequiredAsync(page.Edges.Select(edge => edge.Node).ToList(), cancel);
-        return new Connection<VideoView>([.. found.Zip(page.Edges, (video, edge) => new Edge<VideoView>(video, edge.Cursor))], page.Info, ids.Count);
+        return new Connection<VideoView>(
+            [.. found.Zip(page.Edges, (video, edge) => new Edge<VideoView>(video, edge.Cursor))],
+            page.Info,
+            ids.Count
+        );
     }
 }

@@ -27,7 +27,14 @@ internal sealed class ListInput
     public FiltersInput? Filters { get; set; }
 
     internal ListRequest ToRequest(int? limit) =>
-        new() { Query = Query, PolicyId = PolicyId, ContextualSegments = ContextualSegments, Filters = Filters?.ToFilters(), Limit = limit };
+        new()
+        {
+            Query = Query,
+            PolicyId = PolicyId,
+            ContextualSegments = ContextualSegments,
+            Filters = Filters?.ToFilters(),
+            Limit = limit,
+        };
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -36,16 +43,33 @@ internal sealed class ListRoots
     /// <summary>The matching videos that the policy allows now. <c>generateList</c> records them as a version.</summary>
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
-    public Task<Connection<ListItem>> GetInclusionListAsync(ListInput input, int? first, string? after, [Service] ListService lists, CancellationToken cancel) =>
-        PreviewAsync(ListKind.Inclusion, input, first, after, lists, cancel);
+    public Task<Connection<ListItem>> GetInclusionListAsync(
+        ListInput input,
+        int? first,
+        string? after,
+        [Service] ListService lists,
+        CancellationToken cancel
+    ) => PreviewAsync(ListKind.Inclusion, input, first, after, lists, cancel);
 
     /// <summary>The matching videos that the policy blocks now, with the reasons. <c>generateList</c> records them as a version.</summary>
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
-    public Task<Connection<ListItem>> GetExclusionListAsync(ListInput input, int? first, string? after, [Service] ListService lists, CancellationToken cancel) =>
-        PreviewAsync(ListKind.Exclusion, input, first, after, lists, cancel);
+    public Task<Connection<ListItem>> GetExclusionListAsync(
+        ListInput input,
+        int? first,
+        string? after,
+        [Service] ListService lists,
+        CancellationToken cancel
+    ) => PreviewAsync(ListKind.Exclusion, input, first, after, lists, cancel);
 
-    private static async Task<Connection<ListItem>> PreviewAsync(ListKind kind, ListInput input, int? first, string? after, ListService lists, CancellationToken cancel)
+    private static async Task<Connection<ListItem>> PreviewAsync(
+        ListKind kind,
+        ListInput input,
+        int? first,
+        string? after,
+        ListService lists,
+        CancellationToken cancel
+    )
     {
         var page = await lists.PreviewAsync(kind, input.ToRequest(Math.Max(1, Cursors.PageSize(first))), after, cancel);
         var (edges, info) = Cursors.Parts(page.Items, page.CursorAt, first, after, page.HasMore);
@@ -61,8 +85,14 @@ internal sealed class ListMutations
     /// <param name="input">What the list is drawn from.</param>
     /// <param name="campaign">Your name for it.</param>
     /// <param name="limit">The most videos, up to 65,000. The default is 1,000 for inclusion and 65,000 for exclusion.</param>
-    public Task<ListView> GenerateListAsync(ListKind kind, ListInput input, string? campaign, int? limit, [Service] ListService lists, CancellationToken cancel) =>
-        lists.GenerateAsync(kind, input.ToRequest(limit) with { Campaign = campaign }, cancel);
+    public Task<ListView> GenerateListAsync(
+        ListKind kind,
+        ListInput input,
+        string? campaign,
+        int? limit,
+        [Service] ListService lists,
+        CancellationToken cancel
+    ) => lists.GenerateAsync(kind, input.ToRequest(limit) with { Campaign = campaign }, cancel);
 }
 
 [ExtendObjectType<ListView>]

@@ -29,12 +29,15 @@ public static partial class HttpJson
         }
     }
 
-    public static Task AnswerAsync<T>(this HttpContext context, T answer) => context.Response.WriteAsJsonAsync(answer, Json.Wire, context.RequestAborted);
+    public static Task AnswerAsync<T>(this HttpContext context, T answer) =>
+        context.Response.WriteAsJsonAsync(answer, Json.Wire, context.RequestAborted);
 
     // The serializer's own messages name .NET types, which mean nothing to a caller.
     private static string Explain(JsonException error) =>
-        UnknownMember().Match(error.Message) is { Success: true } unknown ? $"The request has no field {InvalidInputException.Quote(unknown.Groups[1].Value)}."
-        : error.InnerException is JsonException ? $"The body is not valid JSON (line {error.LineNumber + 1}, column {error.BytePositionInLine + 1})."
+        UnknownMember().Match(error.Message) is { Success: true } unknown
+            ? $"The request has no field {InvalidInputException.Quote(unknown.Groups[1].Value)}."
+        : error.InnerException is JsonException
+            ? $"The body is not valid JSON (line {error.LineNumber + 1}, column {error.BytePositionInLine + 1})."
         : error.Path is null or "$" ? "The body must be a JSON object."
         : $"The value of {InvalidInputException.Quote(error.Path.TrimStart('$', '.'))} has the wrong type or is out of range.";
 

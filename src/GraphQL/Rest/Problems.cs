@@ -19,7 +19,10 @@ internal static class Problems
         }
 
         return context.Response.WriteAsJsonAsync(
-            new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail), Json.Wire, "application/problem+json");
+            new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail),
+            Json.Wire,
+            "application/problem+json"
+        );
     }
 
     /// <summary>Turns exceptions, and the router's empty refusals, into problems.</summary>
@@ -31,7 +34,11 @@ internal static class Problems
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: 404 or 405 or 415, ContentType: null })
             {
-                await WriteAsync(context, context.Response.StatusCode, $"There is no such route for {context.Request.Method}, with this content type.");
+                await WriteAsync(
+                    context,
+                    context.Response.StatusCode,
+                    $"There is no such route for {context.Request.Method}, with this content type."
+                );
             }
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)

@@ -22,7 +22,11 @@ internal sealed class SystemMutations
     /// <summary>Builds the shards and read models again from the log, beside the live ones. It goes on if the request times out.</summary>
     /// <param name="shards">A new number of shards.</param>
     public async Task<StatusView> RebuildAsync(
-        int? shards, [Service] Projector projector, [Service] StatusQuery status, [Service] Microsoft.Extensions.Hosting.IHostApplicationLifetime node)
+        int? shards,
+        [Service] Projector projector,
+        [Service] StatusQuery status,
+        [Service] Microsoft.Extensions.Hosting.IHostApplicationLifetime node
+    )
     {
         await projector.RebuildAsync(shards, node.ApplicationStopping);
         return await status.GetAsync(node.ApplicationStopping);

@@ -33,16 +33,17 @@ internal sealed class FiltersInput
     /// <summary>The longest length.</summary>
     public int? MaxDurationSeconds { get; set; }
 
-    internal SearchFilters ToFilters() => new()
-    {
-        Language = [.. Language ?? []],
-        Region = [.. (Region ?? []).Select(Domain.Regions.Region.Parse)],
-        ChannelIds = [.. (ChannelIds ?? []).Select(ChannelId.Parse)],
-        MinViewCount = MinViewCount,
-        MaxViewCount = MaxViewCount,
-        PublishedAfter = PublishedAfter?.ToUniversalTime(),
-        PublishedBefore = PublishedBefore?.ToUniversalTime(),
-        MinDurationSeconds = MinDurationSeconds,
-        MaxDurationSeconds = MaxDurationSeconds,
-    };
+    internal SearchFilters ToFilters() =>
+        new()
+        {
+            Language = [.. Language ?? []],
+            Region = [.. (Region ?? []).Select(Domain.Regions.Region.Parse)],
+            ChannelIds = [.. (ChannelIds ?? []).Select(ChannelId.Parse)],
+            MinViewCount = MinViewCount,
+            MaxViewCount = MaxViewCount,
+            PublishedAfter = PublishedAfter?.ToUniversalTime(),
+            PublishedBefore = PublishedBefore?.ToUniversalTime(),
+            MinDurationSeconds = MinDurationSeconds,
+            MaxDurationSeconds = MaxDurationSeconds,
+        };
 }

@@ -24,7 +24,9 @@ internal sealed class SearchRoots
     private const int DefaultClusters = 5;
 
     /// <summary>Videos that match a query and that a policy allows, best first.</summary>
-    /// <param name="query">Words, phrases, operators and fields. May be left out if a segment, a channel or a video to resemble is given.</param>
+    /// <param name="query">
+    /// Words, phrases, operators and fields. May be left out if a segment, a channel or a video to resemble is given.
+    /// </param>
     /// <param name="likeVideoIds">Up to 20 videos that the results should resemble.</param>
     /// <param name="mode">The default is keyword, or hybrid with <c>likeVideoIds</c>.</param>
     /// <param name="policyId"><c>strict</c>, <c>standard</c> (the default), <c>relaxed</c>, or <c>none</c> for no filter.</param>
@@ -51,7 +53,8 @@ internal sealed class SearchRoots
         int? first,
         string? after,
         IResolverContext context,
-        [Service] SearchQueries search)
+        [Service] SearchQueries search
+    )
     {
         var request = new SearchRequest
         {
@@ -78,20 +81,27 @@ internal sealed class SearchRoots
         var (edges, info) = Cursors.Parts(response.Results, response.CursorAt, first, after, response.NextCursor is not null);
         return new SearchPage(edges, info, response);
 
-        bool ResultsSelect(string field) => context.Select("nodes").IsSelected(field) || context.Select("edges").Select("node").IsSelected(field);
+        bool ResultsSelect(string field) =>
+            context.Select("nodes").IsSelected(field) || context.Select("edges").Select("node").IsSelected(field);
     }
 
     /// <summary>A query with its last word completed from the words of titles, commonest first.</summary>
     /// <param name="query">What has been typed so far.</param>
     /// <param name="limit">The default is 10.</param>
-    public Task<IReadOnlyList<string>> GetCompletionsAsync(string query, int? limit, [Service] SearchQueries search, CancellationToken cancel) =>
-        search.CompleteAsync(query, limit, cancel);
+    public Task<IReadOnlyList<string>> GetCompletionsAsync(
+        string query,
+        int? limit,
+        [Service] SearchQueries search,
+        CancellationToken cancel
+    ) => search.CompleteAsync(query, limit, cancel);
 }
 
 [ExtendObjectType("SearchConnection")]
 internal sealed class SearchConnectionFields
 {
-    /// <summary>False when a shard failed, a wildcard was cut short, or the search was by meaning; the total is then a least number.</summary>
+    /// <summary>
+    /// False when a shard failed, a wildcard was cut short, or the search was by meaning; the total is then a least number.
+    /// </summary>
     public bool GetTotalIsExact([Parent] SearchPage page) => page.Response.TotalIsExact;
 
     /// <summary>The query with its rare words corrected, on the first page; null if there is nothing to correct.</summary>
@@ -119,6 +129,9 @@ internal sealed class SearchResultFields
 
     /// <summary>The segments that it is in, best first.</summary>
     [BindMember(nameof(SearchResult.ContextualScores))]
-    public async Task<IReadOnlyList<SegmentScore>> GetContextualScoresAsync([Parent] SearchResult result, SafetyLoader safety, CancellationToken cancel) =>
-        (await safety.LoadRequiredAsync(VideoId.Parse(result.VideoId), cancel)).Segments;
+    public async Task<IReadOnlyList<SegmentScore>> GetContextualScoresAsync(
+        [Parent] SearchResult result,
+        SafetyLoader safety,
+        CancellationToken cancel
+    ) => (await safety.LoadRequiredAsync(VideoId.Parse(result.VideoId), cancel)).Segments;
 }

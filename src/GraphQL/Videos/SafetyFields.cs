@@ -19,19 +19,27 @@ internal static class SafetyFields
         where T : SafetyView
     {
         type.Ignore(safety => safety.Decide(default!, default));
-        type.Field(safety => safety.Risks).Type<NonNullType<ListType<NonNullType<ObjectType<Risk>>>>>().Resolve(context =>
-        {
-            var risks = context.Parent<T>().Risks;
-            return Garm.Categories.Select(category => new Risk(category, risks[category].Score, risks[category].Level, category.IabId())).ToList();
-        });
+        type.Field(safety => safety.Risks)
+            .Type<NonNullType<ListType<NonNullType<ObjectType<Risk>>>>>()
+            .Resolve(context =>
+            {
+                var risks = context.Parent<T>().Risks;
+                return Garm
+                    .Categories.Select(category => new Risk(category, risks[category].Score, risks[category].Level, category.IabId()))
+                    .ToList();
+            });
     }
 
     public static void Describe(IObjectTypeDescriptor<RegionRestriction> type)
     {
         type.BindFieldsExplicitly();
-        type.Field("allowed").Description("If not null, the only regions where it plays.").Type<ListType<NonNullType<StringType>>>()
+        type.Field("allowed")
+            .Description("If not null, the only regions where it plays.")
+            .Type<ListType<NonNullType<StringType>>>()
             .Resolve(context => context.Parent<RegionRestriction>().Allowed?.Select(region => region.Value).ToList());
-        type.Field("blocked").Description("The regions where it does not play.").Type<ListType<NonNullType<StringType>>>()
+        type.Field("blocked")
+            .Description("The regions where it does not play.")
+            .Type<ListType<NonNullType<StringType>>>()
             .Resolve(context => context.Parent<RegionRestriction>().Blocked?.Select(region => region.Value).ToList());
     }
 }

@@ -23,8 +23,13 @@ internal sealed class VideoFields
     /// <summary>Whether a policy allows advertisements on it, and if not, why.</summary>
     /// <param name="policyId">The default is <c>standard</c>.</param>
     /// <param name="region">An ISO 3166 code; without it, region restrictions are not applied.</param>
-    public async Task<Decision> GetSuitabilityAsync([Parent] VideoView video, string? policyId, string? region, SafetyLoader safety, CancellationToken cancel) =>
-        (await GetSafetyAsync(video, safety, cancel)).Decide(Policy.Named(policyId), region is null ? null : Region.Parse(region));
+    public async Task<Decision> GetSuitabilityAsync(
+        [Parent] VideoView video,
+        string? policyId,
+        string? region,
+        SafetyLoader safety,
+        CancellationToken cancel
+    ) => (await GetSafetyAsync(video, safety, cancel)).Decide(Policy.Named(policyId), region is null ? null : Region.Parse(region));
 
     /// <summary>The uploading channel.</summary>
     public async Task<ChannelView?> GetChannelAsync([Parent] VideoView video, ChannelLoader channels, CancellationToken cancel) =>
@@ -37,6 +42,10 @@ internal sealed class VideoFields
     /// <summary>Its counts over time, newest first.</summary>
     [UsePaging]
     public async Task<Connection<EngagementPoint>> GetEngagementAsync(
-        [Parent] VideoView video, int? first, string? after, EngagementLoader engagement, CancellationToken cancel) =>
-        Cursors.PageOf(await engagement.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], first, after);
+        [Parent] VideoView video,
+        int? first,
+        string? after,
+        EngagementLoader engagement,
+        CancellationToken cancel
+    ) => Cursors.PageOf(await engagement.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], first, after);
 }

@@ -13,7 +13,8 @@ internal sealed class VideoRoots
 {
     /// <summary>A video; null if it is not known.</summary>
     /// <param name="id">Its id, or any usual URL of it.</param>
-    public Task<VideoView?> GetVideoAsync(string id, VideoLoader videos, CancellationToken cancel) => videos.LoadAsync(VideoId.Parse(id), cancel);
+    public Task<VideoView?> GetVideoAsync(string id, VideoLoader videos, CancellationToken cancel) =>
+        videos.LoadAsync(VideoId.Parse(id), cancel);
 
     /// <summary>The verdict in force on a video; null if it is not known, which must never be taken for safe.</summary>
     /// <param name="videoId">Its id, or any usual URL of it.</param>
@@ -25,6 +26,14 @@ internal sealed class VideoRoots
     /// <param name="asOf">Only those recorded by then; the last is the one that was in force.</param>
     [UsePaging]
     public async Task<Connection<VerdictRecord>?> GetVerdictHistoryAsync(
-        string videoId, DateTimeOffset? asOf, int? first, string? after, [Service] HistoryQueries history, CancellationToken cancel) =>
-        await history.VerdictsAsync(VideoId.Parse(videoId), asOf, cancel) is { } found ? Cursors.PageOf(found.Verdicts, first, after) : null;
+        string videoId,
+        DateTimeOffset? asOf,
+        int? first,
+        string? after,
+        [Service] HistoryQueries history,
+        CancellationToken cancel
+    ) =>
+        await history.VerdictsAsync(VideoId.Parse(videoId), asOf, cancel) is { } found
+            ? Cursors.PageOf(found.Verdicts, first, after)
+            : null;
 }

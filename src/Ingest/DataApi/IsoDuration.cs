@@ -12,7 +12,9 @@ internal static partial class IsoDuration
     public static int ToSeconds(string text)
     {
         var match = Form().Match(text);
-        var seconds = match.Groups.Values.Skip(1).Zip(SecondsPerUnit)
+        var seconds = match
+            .Groups.Values.Skip(1)
+            .Zip(SecondsPerUnit)
             .Sum(part => part.First.Success ? long.Parse(part.First.ValueSpan, CultureInfo.InvariantCulture) * part.Second : 0);
         return match.Success && seconds <= int.MaxValue
             ? (int)seconds
@@ -21,6 +23,7 @@ internal static partial class IsoDuration
 
     [GeneratedRegex(
         @"^P(?=.*[0-9])(?:([0-9]{1,9})W)?(?:([0-9]{1,9})D)?(?:T(?:([0-9]{1,9})H)?(?:([0-9]{1,9})M)?(?:([0-9]{1,9})(?:\.[0-9]+)?S)?)?\z",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Form();
 }

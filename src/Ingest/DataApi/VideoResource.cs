@@ -28,8 +28,11 @@ internal static partial class VideoResource
             Facts = Facts(video),
             Text = Text(video),
             Counts = Counts(video["statistics"]),
-            Series = video["engagement"].List(sample =>
-                new EngagementSample(ObservedAt(sample, now) ?? throw sample["observedAt"].Wrong("is missing"), Counts(sample))) ?? [],
+            Series = video["engagement"]
+                .List(sample => new EngagementSample(
+                    ObservedAt(sample, now) ?? throw sample["observedAt"].Wrong("is missing"),
+                    Counts(sample)
+                )) ?? [],
         };
         return observation == new VideoObservation(id, observation.Provenance)
             ? throw video.Wrong("has an id but none of the parts of a Data API video (snippet, contentDetails, statistics, status)")
@@ -66,29 +69,38 @@ internal static partial class VideoResource
             Ratings = rating.Exists ? Ratings(rating) : null,
 
             // The API leaves the key out for an unrestricted video; contentRating shows that the part is whole.
-            RegionRestriction = details["regionRestriction"] is { Exists: true } restriction
-                ? new RegionRestriction(Regions(restriction["allowed"]), Regions(restriction["blocked"]))
-                : rating.Exists ? RegionRestriction.None : null,
+            RegionRestriction =
+                details["regionRestriction"] is { Exists: true } restriction
+                    ? new RegionRestriction(Regions(restriction["allowed"]), Regions(restriction["blocked"]))
+                : rating.Exists ? RegionRestriction.None
+                : null,
             Location = (location["latitude"].Number(-90, 90), location["longitude"].Number(-180, 180)) is ({ } latitude, { } longitude)
                 ? new GeoPoint(latitude, longitude)
                 : null,
         };
     }
 
-    private static VideoText Text(JsonValue video) => new()
-    {
-        Title = video["snippet"]["title"].Text(),
-        Description = video["snippet"]["description"].Text(),
-        Tags = video["snippet"]["tags"].List(tag => tag.RequiredText()),
-        ChannelTitle = video["snippet"]["channelTitle"].Text(),
-        Captions = video["captions"].List(track => new CaptionTrack(
-            Language(track["language"]) ?? "und", track["automatic"].Flag() ?? false, track["cues"].List(Cue) ?? [])) ?? [],
-        Comments = video["comments"].List(comment => new Comment(
-            comment["id"].Text(),
-            comment["authorChannelId"].Parsed(ChannelId.Parse)?.Value,
-            comment["text"].RequiredText(),
-            comment["publishedAt"].Time())) ?? [],
-    };
+    private static VideoText Text(JsonValue video) =>
+        new()
+        {
+            Title = video["snippet"]["title"].Text(),
+            Description = video["snippet"]["description"].Text(),
+            Tags = video["snippet"]["tags"].List(tag => tag.RequiredText()),
+            ChannelTitle = video["snippet"]["channelTitle"].Text(),
+            Captions = video["captions"]
+                .List(track => new CaptionTrack(
+                    Language(track["language"]) ?? "und",
+                    track["automatic"].Flag() ?? false,
+                    track["cues"].List(Cue) ?? []
+                )) ?? [],
+            Comments = video["comments"]
+                .List(comment => new Comment(
+                    comment["id"].Text(),
+                    comment["authorChannelId"].Parsed(ChannelId.Parse)?.Value,
+                    comment["text"].RequiredText(),
+                    comment["publishedAt"].Time()
+                )) ?? [],
+        };
 
     private static CaptionCue Cue(JsonValue cue)
     {
@@ -113,10 +125,14 @@ internal static partial class VideoResource
         : LiveStatus.Upcoming;
 
     private static ValueList<string> Ratings(JsonValue rating) =>
-    [
-        .. rating.Element.EnumerateObject().Where(board => board.Value.ValueKind == JsonValueKind.String && !board.NameEquals("ytRating"))
-            .Select(board => new JsonValue(board.Value, rating.Path).RequiredText()).Where(code => code.All(char.IsAsciiLetterOrDigit)).Order(),
-    ];
+        [
+            .. rating
+                .Element.EnumerateObject()
+                .Where(board => board.Value.ValueKind == JsonValueKind.String && !board.NameEquals("ytRating"))
+                .Select(board => new JsonValue(board.Value, rating.Path).RequiredText())
+                .Where(code => code.All(char.IsAsciiLetterOrDigit))
+                .Order(),
+        ];
 
     // YouTube also names places that ISO 3166 has dropped. No campaign can ask about those, so they are left out.
     private static ValueList<Region>? Regions(JsonValue codes) =>

@@ -62,7 +62,10 @@ public sealed class FileReader
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
             {
-                var cause = error is InvalidDataException ? "the gzip data is damaged or cut short; records before the damage were read" : error.Message;
+                var cause =
+                    error is InvalidDataException
+                        ? "the gzip data is damaged or cut short; records before the damage were read"
+                        : error.Message;
                 fault = new Rejection(path, null, cause);
                 return false;
             }

@@ -16,7 +16,11 @@ internal sealed class PeekStream(Stream inner) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>The next bytes, or as many as can be read. Damage is reported when reading reaches it, not before.</summary>
     public ReadOnlySpan<byte> Peek(int count)
@@ -28,7 +32,7 @@ internal sealed class PeekStream(Stream inner) : Stream
             var filled = ahead.Length;
             try
             {
-                for (int read; filled < count && (read = inner.Read(buffer.AsSpan(filled))) > 0;)
+                for (int read; filled < count && (read = inner.Read(buffer.AsSpan(filled))) > 0; )
                 {
                     filled += read;
                 }

@@ -42,7 +42,14 @@ internal static class JsonFile
         }
         catch (JsonException error)
         {
-            return [new Rejection(name, raw.Line + error.LineNumber, $"not valid JSON at column {error.BytePositionInLine + 1}: {Cause(error)}")];
+            return
+            [
+                new Rejection(
+                    name,
+                    raw.Line + error.LineNumber,
+                    $"not valid JSON at column {error.BytePositionInLine + 1}: {Cause(error)}"
+                ),
+            ];
         }
         catch (InvalidInputException error)
         {
@@ -64,7 +71,8 @@ internal static class JsonFile
     }
 
     private static string Cause(JsonException error) =>
-        error.Message.Contains("end of data", StringComparison.Ordinal) || error.Message.Contains("end of the JSON payload", StringComparison.Ordinal)
+        error.Message.Contains("end of data", StringComparison.Ordinal)
+        || error.Message.Contains("end of the JSON payload", StringComparison.Ordinal)
             ? "the record is cut short"
             : error.Message.Split(" LineNumber:")[0];
 }

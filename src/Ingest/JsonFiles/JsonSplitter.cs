@@ -24,7 +24,8 @@ internal sealed class JsonSplitter(PeekStream text)
     private static ReadOnlySpan<byte> Blank => " \t\r\n"u8;
 
     /// <summary>True if one of the first lines starts an object or an array: the very first may be a broken record.</summary>
-    public bool LooksLikeJson() => FirstLines() is var lines && (lines.Count == 0 || lines[0][0] == '[' || lines.Exists(each => each[0] == '{'));
+    public bool LooksLikeJson() =>
+        FirstLines() is var lines && (lines.Count == 0 || lines[0][0] == '[' || lines.Exists(each => each[0] == '{'));
 
     public IEnumerable<RawRecord> Split() => IsJsonLines() ? SplitLines() : SplitValues();
 
@@ -44,20 +45,21 @@ internal sealed class JsonSplitter(PeekStream text)
     }
 
     // A document's first line opens it, and its later lines go on with a quoted key or close it.
-    private bool IsJsonLines() => FirstLines() switch
-    {
-        [[(byte)'[', ..], ..] => false,
-        [[(byte)'{', .., (byte)'['], ..] => false,
-        [[(byte)'{', ..] first, [(byte)'"' or (byte)'}', ..], ..] => first[^1] == '}',
-        [[(byte)'{', ..]] => false,
-        _ => true,
-    };
+    private bool IsJsonLines() =>
+        FirstLines() switch
+        {
+            [[(byte)'[', ..], ..] => false,
+            [[(byte)'{', .., (byte)'['], ..] => false,
+            [[(byte)'{', ..] first, [(byte)'"' or (byte)'}', ..], ..] => first[^1] == '}',
+            [[(byte)'{', ..]] => false,
+            _ => true,
+        };
 
     private IEnumerable<RawRecord> SplitLines()
     {
         var buffer = new byte[SniffLength];
         var afterReturn = false;
-        for (int read; (read = text.Read(buffer)) > 0;)
+        for (int read; (read = text.Read(buffer)) > 0; )
         {
             var rest = buffer.AsMemory(0, read);
             for (int end; (end = rest.Span.IndexOfAny((byte)'\n', (byte)'\r')) >= 0; rest = rest[(end + 1)..])
@@ -86,7 +88,7 @@ internal sealed class JsonSplitter(PeekStream text)
     {
         var buffer = new byte[SniffLength];
         var (depth, inString, escaped, inArray, started) = (0, false, false, false, false);
-        for (int read; (read = text.Read(buffer)) > 0;)
+        for (int read; (read = text.Read(buffer)) > 0; )
         {
             var from = 0;
             for (var i = 0; i < read; i++)
@@ -107,7 +109,10 @@ internal sealed class JsonSplitter(PeekStream text)
                 // A string cannot span lines, so a missing quote spoils one line and not the rest of the file.
                 (inString, escaped) = (next != '\n' && inString != (next == '"' && !escaped), inString && next == '\\' && !escaped);
                 var closes = !inString && next is '}' or ']';
-                depth += !inString && next is '{' or '[' ? 1 : closes ? -1 : 0;
+                depth +=
+                    !inString && next is '{' or '[' ? 1
+                    : closes ? -1
+                    : 0;
                 if (depth <= 0 && !inString && (closes || next is ',' or '\n'))
                 {
                     Keep(buffer.AsSpan(from, i - from + (depth == 0 && closes ? 1 : 0)));
@@ -143,7 +148,10 @@ internal sealed class JsonSplitter(PeekStream text)
     {
         // Files joined with cat carry a byte-order mark at the start of each part.
         var bytes = record.WrittenSpan.StartsWith("\uFEFF"u8) ? record.WrittenMemory[3..] : record.WrittenMemory;
-        RawRecord? taken = tooLarge ? new(recordLine, default, true) : bytes.Span.ContainsAnyExcept(Blank) ? new(recordLine, bytes, false) : null;
+        RawRecord? taken =
+            tooLarge ? new(recordLine, default, true)
+            : bytes.Span.ContainsAnyExcept(Blank) ? new(recordLine, bytes, false)
+            : null;
         record.ResetWrittenCount();
         tooLarge = false;
         return taken;

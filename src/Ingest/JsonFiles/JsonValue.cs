@@ -12,14 +12,18 @@ internal readonly record struct JsonValue(JsonElement Element, string Path)
 {
     public bool Exists => Element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
-    public JsonValue this[string name] => new(
-        Exists && Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var member) ? member : default,
-        Path.Length == 0 ? name : $"{Path}.{name}");
+    public JsonValue this[string name] =>
+        new(
+            Exists && Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var member) ? member : default,
+            Path.Length == 0 ? name : $"{Path}.{name}"
+        );
 
     public IEnumerable<JsonValue> Items()
     {
         var path = Path;
-        return Exists ? Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, i) => new JsonValue(item, $"{path}[{i}]")) : [];
+        return Exists
+            ? Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, i) => new JsonValue(item, $"{path}[{i}]"))
+            : [];
     }
 
     public ValueList<T>? List<T>(Func<JsonValue, T> read) => Exists ? [.. Items().Select(read)] : null;
@@ -47,13 +51,17 @@ internal readonly record struct JsonValue(JsonElement Element, string Path)
     /// <summary>The Data API writes counts as strings.</summary>
     public long? Count() =>
         Scalar() is not { } text ? null
-        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var count) && count is >= 0 and <= long.MaxValue
-            && decimal.IsInteger(count) && (Element.ValueKind == JsonValueKind.Number || !text.Contains('.')) ? (long)count
+        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
+        && count is >= 0 and <= long.MaxValue
+        && decimal.IsInteger(count)
+        && (Element.ValueKind == JsonValueKind.Number || !text.Contains('.'))
+            ? (long)count
         : throw Wrong($"is {InvalidInputException.Quote(text)}, not a count (a whole number, 0 or more)");
 
     public double? Number(double least, double most) =>
         Scalar() is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+            ? number
         : throw Wrong($"is {InvalidInputException.Quote(text)}, not a number from {least} to {most}");
 
     public bool? Flag() =>

@@ -34,9 +34,19 @@ public sealed class ChannelQueries(Projector projector)
     {
         using var loan = await projector.BorrowAsync(cancel);
         var videos = await loan.Generation.Models.ChannelVideosAsync(ids, cancel);
-        return ids.Distinct().ToDictionary(id => id, id => new Catalogue(
-            [.. videos[id].OrderByDescending(video => video.PublishedAt).Select(video => video.VideoId)],
-            new VerdictCounts(Count(id, Verdict.Safe), Count(id, Verdict.Risky), Count(id, Verdict.Unsafe), Count(id, Verdict.Unrated))));
+        return ids.Distinct()
+            .ToDictionary(
+                id => id,
+                id => new Catalogue(
+                    [.. videos[id].OrderByDescending(video => video.PublishedAt).Select(video => video.VideoId)],
+                    new VerdictCounts(
+                        Count(id, Verdict.Safe),
+                        Count(id, Verdict.Risky),
+                        Count(id, Verdict.Unsafe),
+                        Count(id, Verdict.Unrated)
+                    )
+                )
+            );
 
         int Count(ChannelId id, Verdict verdict) => videos[id].Count(video => video.Verdict == verdict);
     }

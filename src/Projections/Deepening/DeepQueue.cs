@@ -10,11 +10,12 @@ namespace BrandSafe.Projections.Deepening;
 /// <summary>The videos that only the fast tier has judged, most urgent first.</summary>
 internal sealed class DeepQueue(NpgsqlDataSource database, string schema)
 {
-    public string Definition => $"""
-        create table if not exists {schema}.deep_queue (video text collate "C" primary key, channel text, priority float8 not null);
-        create index if not exists deep_queue_order on {schema}.deep_queue (priority desc);
-        create table if not exists {schema}.deep_queue_position as select 0::bigint as position
-        """;
+    public string Definition =>
+        $"""
+            create table if not exists {schema}.deep_queue (video text collate "C" primary key, channel text, priority float8 not null);
+            create index if not exists deep_queue_order on {schema}.deep_queue (priority desc);
+            create table if not exists {schema}.deep_queue_position as select 0::bigint as position
+            """;
 
     /// <summary>A wrong verdict costs more the faster a video gains views, and is likelier the nearer its score is to a half.</summary>
     public static double Priority(VideoState video)
@@ -33,7 +34,8 @@ internal sealed class DeepQueue(NpgsqlDataSource database, string schema)
             $"select video, channel from {schema}.deep_queue where video <> all($2) order by priority desc limit $1",
             [count, except.Select(id => id.Value).ToArray()],
             row => (VideoId.Parse(row.GetString(0)), row.IsDBNull(1) ? (ChannelId?)null : ChannelId.Parse(row.GetString(1))),
-            cancel);
+            cancel
+        );
 
     public Task ApplyAsync(Changes changes, long after)
     {
@@ -49,6 +51,7 @@ internal sealed class DeepQueue(NpgsqlDataSource database, string schema)
             waiting[true].Select(video => video.Change.State.Facts.ChannelId?.Value).ToArray(),
             waiting[true].Select(video => Priority(video.Change.State)).ToArray(),
             waiting[false].Select(video => video.Id.Value).ToArray(),
-            changes.Position);
+            changes.Position
+        );
     }
 }

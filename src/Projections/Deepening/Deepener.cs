@@ -64,10 +64,17 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
     {
         // As many as the trees were trained with.
         const int Most = 8;
-        var others = catalogue.Where(each => each.Rated && each.VideoId != video).OrderByDescending(each => each.PublishedAt).Take(Most).ToList();
+        var others = catalogue
+            .Where(each => each.Rated && each.VideoId != video)
+            .OrderByDescending(each => each.PublishedAt)
+            .Take(Most)
+            .ToList();
         return others.Count == 0
             ? null
-            : new ChannelPrior(others.Count, [.. Garm.Categories.Select(category => Math.Round(others.Average(each => each.Scores[(int)category]), 3))]);
+            : new ChannelPrior(
+                others.Count,
+                [.. Garm.Categories.Select(category => Math.Round(others.Average(each => each.Scores[(int)category]), 3))]
+            );
     }
 
     [LoggerMessage(LogLevel.Warning, "The deep tier failed on {Video}, which keeps its fast verdict: {Cause}")]

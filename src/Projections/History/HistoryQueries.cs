@@ -9,9 +9,7 @@ namespace BrandSafe.Projections.History;
 /// <summary>A verdict as the log recorded it, with its link in the video's hash chain.</summary>
 public sealed record VerdictRecord : SafetyView
 {
-    public VerdictRecord()
-    {
-    }
+    public VerdictRecord() { }
 
     [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
     internal VerdictRecord(SafetyView safety, ChainedEvent link)
@@ -37,16 +35,22 @@ public sealed class HistoryQueries(EventLog log, ContentStore contents)
     public async Task<VerdictHistory?> VerdictsAsync(VideoId id, DateTimeOffset? asOf, CancellationToken cancel)
     {
         var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
-        var issued = events.Where(each => each.Data is VerdictIssued && !(each.RecordedAt > asOf))
-            .Select(each => (Link: each, Verdict: (VerdictIssued)each.Data)).ToList();
+        var issued = events
+            .Where(each => each.Data is VerdictIssued && !(each.RecordedAt > asOf))
+            .Select(each => (Link: each, Verdict: (VerdictIssued)each.Data))
+            .ToList();
         var content = await contents.ReadAsync(StreamKey.Of(id), issued.SelectMany(each => each.Verdict.Inputs.Text.All()), cancel);
-        return events.Count == 0 ? null : new VerdictHistory(id.Value, asOf, issued.ConvertAll(each => Record(each.Link, each.Verdict, each.Verdict.Inputs)));
+        return events.Count == 0
+            ? null
+            : new VerdictHistory(id.Value, asOf, issued.ConvertAll(each => Record(each.Link, each.Verdict, each.Verdict.Inputs)));
 
-        VerdictRecord Record(ChainedEvent link, VerdictIssued verdict, JudgedInputs inputs) => new(
-            SafetyView.Of(id, verdict, link.RecordedAt, inputs.Text.Resolve(content)) with
-            {
-                RegionRestriction = events.Take((int)link.Version).Fold<VideoState>().Facts.RegionRestriction,
-            },
-            link);
+        VerdictRecord Record(ChainedEvent link, VerdictIssued verdict, JudgedInputs inputs) =>
+            new(
+                SafetyView.Of(id, verdict, link.RecordedAt, inputs.Text.Resolve(content)) with
+                {
+                    RegionRestriction = events.Take((int)link.Version).Fold<VideoState>().Facts.RegionRestriction,
+                },
+                link
+            );
     }
 }

@@ -39,7 +39,8 @@ public sealed record ListItem(
     long? ViewCount,
     Verdict Verdict,
     double SafetyScore,
-    IReadOnlyList<Reason> Reasons);
+    IReadOnlyList<Reason> Reasons
+);
 
 /// <summary>One recorded version of an inclusion or exclusion list.</summary>
 /// <param name="ListId">The same request always names the same list.</param>
@@ -49,4 +50,12 @@ public sealed record ListItem(
 /// <param name="PolicyId">The policy applied.</param>
 /// <param name="TotalMatched">How many videos qualified. If more than there are items, the limit cut the list short.</param>
 /// <param name="Items">The most relevant first.</param>
-public sealed record ListView(string ListId, int Version, ListKind Kind, string? Campaign, string PolicyId, long TotalMatched, IReadOnlyList<ListItem> Items);
+public sealed record ListView(
+    string ListId,
+    int Version,
+    ListKind Kind,
+    string? Campaign,
+    string PolicyId,
+    long TotalMatched,
+    IReadOnlyList<ListItem> Items
+);

@@ -20,13 +20,15 @@ public sealed class ListService
     /// <summary>The longest exclusion list that Google Ads takes.</summary>
     private const int Longest = 65_000;
 
-    private const int DefaultInclusions = 1000, LongestCampaignName = 255;
+    private const int DefaultInclusions = 1000,
+        LongestCampaignName = 255;
 
     private readonly Projector projector;
     private readonly Matcher matcher;
     private readonly IGrainFactory grains;
 
-    internal ListService(Projector projector, Matcher matcher, IGrainFactory grains) => (this.projector, this.matcher, this.grains) = (projector, matcher, grains);
+    internal ListService(Projector projector, Matcher matcher, IGrainFactory grains) =>
+        (this.projector, this.matcher, this.grains) = (projector, matcher, grains);
 
     /// <summary>A page of what the list would hold now. Records nothing.</summary>
     public async Task<ListPage> PreviewAsync(ListKind kind, ListRequest request, string? after, CancellationToken cancel)
@@ -45,10 +47,18 @@ public sealed class ListService
     {
         var query = Query(kind, request);
         var definition = new ListDefinition(
-            kind, Storable(request.Campaign, "campaign"), query.Policy!.Id, Storable(query.Text, "query"), [.. query.Segments], query.Filters, query.Limit);
+            kind,
+            Storable(request.Campaign, "campaign"),
+            query.Policy!.Id,
+            Storable(query.Text, "query"),
+            [.. query.Segments],
+            query.Filters,
+            query.Limit
+        );
         var page = await PreviewAsync(kind, request, after: null, cancel);
         var id = ListId.Of(definition);
-        var version = await grains.GetGrain<IListGrain>(id.Value)
+        var version = await grains
+            .GetGrain<IListGrain>(id.Value)
             .GenerateAsync(new GenerateList(definition, query.Policy.Version, [.. page.Items.Select(item => VideoId.Parse(item.VideoId))]));
         return new ListView(id.Value, version, kind, request.Campaign, query.Policy.Id, page.Total, page.Items);
     }
@@ -57,16 +67,18 @@ public sealed class ListService
     private static string? Storable(string? text, string name) =>
         text?.Contains('\0') == true ? throw new InvalidInputException($"The {name} holds a NUL character.") : text;
 
-    private static ListItem Item(Match match) => new(
-        match.Video.VideoId,
-        match.Video.Url,
-        match.Video.ChannelId,
-        match.Video.Title,
-        match.Video.ChannelTitle,
-        match.Video.ViewCount,
-        match.Safety.Verdict,
-        match.Safety.SafetyScore,
-        match.Reasons);
+    private static ListItem Item(Match match) =>
+        new(
+            match.Video.VideoId,
+            match.Video.Url,
+            match.Video.ChannelId,
+            match.Video.Title,
+            match.Video.ChannelTitle,
+            match.Video.ViewCount,
+            match.Safety.Verdict,
+            match.Safety.SafetyScore,
+            match.Reasons
+        );
 
     private SearchQuery Query(ListKind kind, ListRequest request)
     {

@@ -16,7 +16,11 @@ internal sealed record Change<TState>(StreamKey Stream, TState State, IReadOnlyL
 }
 
 /// <param name="Videos">In order of creation.</param>
-internal sealed record Changes(long Position, List<(Change<VideoState> Change, VideoId Id, VideoText Text)> Videos, List<Change<ChannelState>> Channels);
+internal sealed record Changes(
+    long Position,
+    List<(Change<VideoState> Change, VideoId Id, VideoText Text)> Videos,
+    List<Change<ChannelState>> Channels
+);
 
 /// <summary>
 /// Turns the log into whole states. Projections then only overwrite and never read what they wrote, so applying a batch twice is
@@ -37,20 +41,34 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
 
         // A full batch may end between a video's new text and its new verdict, so its last stream is read whole too.
         var streams = events.GroupBy(each => each.Stream).Select(same => same.ToList()).ToList();
-        var partial = streams.Select(news => news[0]).Where(first => first.Version > 1 || (events.Count == BatchSize && first.Stream == events[^1].Stream));
+        var partial = streams
+            .Select(news => news[0])
+            .Where(first => first.Version > 1 || (events.Count == BatchSize && first.Stream == events[^1].Stream));
         var whole = await log.ReadStreamsAsync(partial.Select(first => first.Stream), cancel);
 
         var videos = Fold<VideoState>(StreamKey.VideoKind).OrderBy(video => video.History[0].Position).ToList();
         var channels = Fold<ChannelState>(StreamKey.ChannelKind).ToList();
         var content = await contents.ReadAsync(
-            videos.Select(video => (video.Stream, video.State.Verdict!.Inputs.Text.All().Append(video.State.FeaturesHash)))
-                .Concat(channels.Select(channel => (channel.Stream, (IEnumerable<ContentHash?>)[channel.State.Facts.TitleHash]))).ToDictionary(),
-            cancel);
+            videos
+                .Select(video => (video.Stream, video.State.Verdict!.Inputs.Text.All().Append(video.State.FeaturesHash)))
+                .Concat(channels.Select(channel => (channel.Stream, (IEnumerable<ContentHash?>)[channel.State.Facts.TitleHash])))
+                .ToDictionary(),
+            cancel
+        );
         return new Changes(
             events[^1].Position,
-            videos.ConvertAll(video => (
-                video with { Content = content[video.Stream] }, VideoId.Parse(video.Stream.Id), video.State.Verdict!.Inputs.Text.Resolve(content[video.Stream]))),
-            channels.ConvertAll(channel => channel with { Content = content[channel.Stream] }));
+            videos.ConvertAll(video =>
+                (
+                    video with
+                    {
+                        Content = content[video.Stream],
+                    },
+                    VideoId.Parse(video.Stream.Id),
+                    video.State.Verdict!.Inputs.Text.Resolve(content[video.Stream])
+                )
+            ),
+            channels.ConvertAll(channel => channel with { Content = content[channel.Stream] })
+        );
 
         IEnumerable<Change<TState>> Fold<TState>(string kind)
             where TState : IStreamState<TState> =>

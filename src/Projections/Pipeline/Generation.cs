@@ -19,7 +19,8 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
 
     private const int BusyMs = 3000;
 
-    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200), QuietBeforeCompacting = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200),
+        QuietBeforeCompacting = TimeSpan.FromSeconds(15);
 
     private long modelsPosition;
     private long queuePosition;
@@ -42,8 +43,11 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
 
     public bool HasUncommitted => index.Position > index.CommittedPosition;
 
-    /// <summary>A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.</summary>
-    public bool CommitIsDue => HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
+    /// <summary>
+    /// A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.
+    /// </summary>
+    public bool CommitIsDue =>
+        HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
 
     public bool IsBusy => Environment.TickCount64 < Volatile.Read(ref busyUntil);
 
@@ -101,7 +105,15 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
     private static SearchDocument Document(Change<VideoState> change, VideoId id, VideoText text)
     {
         var (video, features) = (change.State, change.Content.ReadJson<VideoFeatures>(change.State.FeaturesHash));
-        return new SearchDocument(id, change.History[0].Position, change.ChangedAt, video.Facts, text, video.Counts.Views, video.Verdict!.Assessment)
+        return new SearchDocument(
+            id,
+            change.History[0].Position,
+            change.ChangedAt,
+            video.Facts,
+            text,
+            video.Counts.Views,
+            video.Verdict!.Assessment
+        )
         {
             Entities = [.. features?.Entities.Select(entity => entity.Text) ?? []],
             Embedding = features?.EmbeddingVector(),

@@ -7,7 +7,9 @@ using Npgsql;
 
 namespace BrandSafe.Projections.Pipeline;
 
-/// <summary>Creates, switches between and deletes generations. Each has a schema in PostgreSQL and a folder of shards, of one name.</summary>
+/// <summary>
+/// Creates, switches between and deletes generations. Each has a schema in PostgreSQL and a folder of shards, of one name.
+/// </summary>
 internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader, ProjectionOptions options)
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
@@ -21,8 +23,11 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
     public async Task<Generation> OpenLiveAsync()
     {
         await database.ExecuteAsync($"create table if not exists {Table} (one bool primary key, name text, shards int, layout int)");
-        var (name, shards, layout) = (await database.QueryAsync(
-            $"select name, shards, layout from {Table}", [], row => (row.GetString(0), row.GetInt32(1), row.GetInt32(2)))).FirstOrDefault();
+        var (name, shards, layout) = (
+            await database.QueryAsync($"select name, shards, layout from {Table}", [], row =>
+                (row.GetString(0), row.GetInt32(1), row.GetInt32(2))
+            )
+        ).FirstOrDefault();
         var live = layout == Layout ? await OpenAsync(name, shards) : await CreateAsync(layout == 0 ? options.ShardCount : shards);
         if (live.Name != name)
         {
@@ -39,22 +44,29 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
             ? OpenAsync(Prefix + Guid.NewGuid().ToString("N")[..12], shards)
             : throw new InvalidInputException($"The number of shards is {shards}; it must be from 1 to {MostShards}.");
 
-    public Task MakeLiveAsync(Generation generation) => database.ExecuteAsync(
-        $"insert into {Table} values (true, $1, $2, $3) on conflict (one) do update set name = $1, shards = $2, layout = $3",
-        generation.Name,
-        generation.Index.ShardCount,
-        Layout);
+    public Task MakeLiveAsync(Generation generation) =>
+        database.ExecuteAsync(
+            $"insert into {Table} values (true, $1, $2, $3) on conflict (one) do update set name = $1, shards = $2, layout = $3",
+            generation.Name,
+            generation.Index.ShardCount,
+            Layout
+        );
 
     public async Task DeleteAllButAsync(Generation live)
     {
         var schemas = await database.QueryAsync(
-            "select quote_ident(nspname) from pg_namespace where starts_with(nspname, $1) and nspname <> $2", [Prefix, live.Name], row => row.GetString(0));
+            "select quote_ident(nspname) from pg_namespace where starts_with(nspname, $1) and nspname <> $2",
+            [Prefix, live.Name],
+            row => row.GetString(0)
+        );
         foreach (var schema in schemas)
         {
             await database.ExecuteAsync($"drop schema {schema} cascade");
         }
 
-        foreach (var folder in Directory.GetDirectories(options.ShardFolder, $"{Prefix}*").Where(folder => Path.GetFileName(folder) != live.Name))
+        foreach (
+            var folder in Directory.GetDirectories(options.ShardFolder, $"{Prefix}*").Where(folder => Path.GetFileName(folder) != live.Name)
+        )
         {
             Directory.Delete(folder, recursive: true);
         }

@@ -9,7 +9,9 @@ namespace BrandSafe.Projections.Pipeline;
 /// <summary>Keeps the live generation up with the log, and lends it to queries.</summary>
 public sealed partial class Projector : BackgroundService
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10), Poll = TimeSpan.FromMilliseconds(200), Pause = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10),
+        Poll = TimeSpan.FromMilliseconds(200),
+        Pause = TimeSpan.FromSeconds(1);
 
     private readonly Generations generations;
     private readonly EventLog log;
@@ -26,11 +28,13 @@ public sealed partial class Projector : BackgroundService
     private volatile bool caughtUp;
     private long awaited;
 
-    internal Projector(IServiceProvider services) => (generations, log, commits, logger) = (
-        services.GetRequiredService<Generations>(),
-        services.GetRequiredService<EventLog>(),
-        services.GetRequiredService<CommitSignal>(),
-        services.GetRequiredService<ILogger<Projector>>());
+    internal Projector(IServiceProvider services) =>
+        (generations, log, commits, logger) = (
+            services.GetRequiredService<Generations>(),
+            services.GetRequiredService<EventLog>(),
+            services.GetRequiredService<CommitSignal>(),
+            services.GetRequiredService<ILogger<Projector>>()
+        );
 
     /// <summary>False until what the log held at the start is projected, and while projecting fails.</summary>
     public bool IsReady => caughtUp && fault is null;
@@ -144,7 +148,9 @@ public sealed partial class Projector : BackgroundService
 
             live.CompactIfQuiet();
             (caughtUp, fault) = (caughtUp || !advanced, null);
-            return advanced ? TimeSpan.Zero : live.HasUncommitted ? Tick * 2 : Poll;
+            return advanced ? TimeSpan.Zero
+                : live.HasUncommitted ? Tick * 2
+                : Poll;
         }
         catch (OperationCanceledException) when (stopping.IsCancellationRequested)
         {

@@ -10,7 +10,14 @@ namespace BrandSafe.Projections.ReadModels;
 
 /// <summary>A video as its channel's partition holds it.</summary>
 /// <param name="Scores">For each category, in order.</param>
-internal sealed record ChannelVideo(VideoId VideoId, DateTimeOffset? PublishedAt, long? Views, Verdict Verdict, bool Rated, ValueList<double> Scores);
+internal sealed record ChannelVideo(
+    VideoId VideoId,
+    DateTimeOffset? PublishedAt,
+    long? Views,
+    Verdict Verdict,
+    bool Rated,
+    ValueList<double> Scores
+);
 
 /// <summary>Whole rows to write; a null value deletes. No key appears twice.</summary>
 internal sealed class Rows

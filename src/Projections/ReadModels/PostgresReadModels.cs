@@ -18,10 +18,15 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
 {
     private static readonly string[] Tables = ["video", "safety", "features", "captions", "engagement", "channel", "channel_video"];
 
-    public string Definition => string.Concat(Tables.Select(table => $"""
-        create table if not exists {schema}.{table} (
-            partition text collate "C", clustering text collate "C", body bytea not null, primary key (partition, clustering));
-        """)) + $"create table if not exists {schema}.position as select 0::bigint as position";
+    public string Definition =>
+        string.Concat(
+            Tables.Select(table =>
+                $"""
+                    create table if not exists {schema}.{table} (
+                        partition text collate "C", clustering text collate "C", body bytea not null, primary key (partition, clustering));
+                    """
+            )
+        ) + $"create table if not exists {schema}.position as select 0::bigint as position";
 
     public Task<long> PositionAsync() => database.ScalarAsync<long>($"select position from {schema}.position");
 
@@ -33,9 +38,17 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
         await WriteAsync(transaction, "safety", rows.Safety.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "features", rows.Features.Select(row => (row.Key.Value, "", row.Value)));
         await WriteAsync(transaction, "captions", rows.Captions.Select(row => (row.Key.Value, "", Body(row.Value))));
-        await WriteAsync(transaction, "engagement", rows.Engagement.Select(row => (row.Key.Video.Value, $"{row.Key.At.UtcDateTime:O}", Body(row.Value))));
+        await WriteAsync(
+            transaction,
+            "engagement",
+            rows.Engagement.Select(row => (row.Key.Video.Value, $"{row.Key.At.UtcDateTime:O}", Body(row.Value)))
+        );
         await WriteAsync(transaction, "channel", rows.Channels.Select(row => (row.Key.Value, "", Body(row.Value))));
-        await WriteAsync(transaction, "channel_video", rows.ChannelVideos.Select(row => (row.Key.Channel.Value, row.Key.Video.Value, Body(row.Value))));
+        await WriteAsync(
+            transaction,
+            "channel_video",
+            rows.ChannelVideos.Select(row => (row.Key.Channel.Value, row.Key.Video.Value, Body(row.Value)))
+        );
         await transaction.ExecuteAsync($"update {schema}.position set position = $1", position);
         await transaction.CommitAsync();
     }
@@ -56,7 +69,8 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
         (await ReadAsync<ChannelId, ChannelView>("channel", ids, cancel)).ToDictionary();
 
     public async Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
-        (await ReadAsync<VideoId, EngagementPoint>("engagement", ids, cancel)).OrderByDescending(row => row.Value.ObservedAt)
+        (await ReadAsync<VideoId, EngagementPoint>("engagement", ids, cancel))
+            .OrderByDescending(row => row.Value.ObservedAt)
             .ToLookup(row => row.Key, row => row.Value);
 
     public async Task<ILookup<ChannelId, ChannelVideo>> ChannelVideosAsync(IEnumerable<ChannelId> ids, CancellationToken cancel) =>
@@ -75,10 +89,15 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
             """,
             [keys.Select(key => key.Value).ToArray()],
             row => (keys[(int)row.GetInt64(0) - 1], JsonSerializer.Deserialize<TValue>(row.GetFieldValue<byte[]>(1), Json.Stored)!),
-            cancel);
+            cancel
+        );
     }
 
-    private async Task WriteAsync(NpgsqlTransaction transaction, string table, IEnumerable<(string Partition, string Clustering, byte[]? Body)> rows)
+    private async Task WriteAsync(
+        NpgsqlTransaction transaction,
+        string table,
+        IEnumerable<(string Partition, string Clustering, byte[]? Body)> rows
+    )
     {
         var deleted = rows.ToLookup(row => row.Body is null);
         if (deleted[false].Any())
@@ -90,7 +109,8 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
                 """,
                 deleted[false].Select(row => row.Partition).ToArray(),
                 deleted[false].Select(row => row.Clustering).ToArray(),
-                deleted[false].Select(row => row.Body).ToArray());
+                deleted[false].Select(row => row.Body).ToArray()
+            );
         }
 
         foreach (var (partition, clustering, _) in deleted[true])

@@ -34,18 +34,29 @@ internal static class RowBuilder
 
             foreach (var (when, counts) in change.News.Select(each => each.Data).OfType<EngagementObserved>())
             {
-                rows.Engagement[(id, when.ObservedAt)] = new EngagementPoint(when.ObservedAt, when.Dated, counts.Views, counts.Likes, counts.Dislikes, counts.Comments);
+                rows.Engagement[(id, when.ObservedAt)] = new EngagementPoint(
+                    when.ObservedAt,
+                    when.Dated,
+                    counts.Views,
+                    counts.Likes,
+                    counts.Dislikes,
+                    counts.Comments
+                );
             }
 
             foreach (var channel in change.History.Select(each => (each.Data as VideoObserved)?.Facts.ChannelId).OfType<ChannelId>())
             {
-                rows.ChannelVideos[(channel, id)] = channel != state.Facts.ChannelId ? null : new ChannelVideo(
-                    id,
-                    state.Facts.PublishedAt,
-                    state.Counts.Views,
-                    assessment.Verdict,
-                    assessment.Rated,
-                    [.. Garm.Categories.Select(category => assessment.Risks[category].Score)]);
+                rows.ChannelVideos[(channel, id)] =
+                    channel != state.Facts.ChannelId
+                        ? null
+                        : new ChannelVideo(
+                            id,
+                            state.Facts.PublishedAt,
+                            state.Counts.Views,
+                            assessment.Verdict,
+                            assessment.Rated,
+                            [.. Garm.Categories.Select(category => assessment.Risks[category].Score)]
+                        );
             }
         }
 

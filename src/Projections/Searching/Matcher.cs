@@ -18,7 +18,8 @@ internal sealed record Match(Hit Hit, VideoView Video, SafetyView Safety, IReadO
 /// <summary>What searches and lists share: building a query, running it, and reading its hits' videos.</summary>
 internal sealed class Matcher(SegmentCatalog segments, ProjectionOptions options, TimeProvider clock)
 {
-    private const int MostInAFilter = 1000, ReadAtOnce = 1000;
+    private const int MostInAFilter = 1000,
+        ReadAtOnce = 1000;
 
     private readonly RankingSettings settings = RankingSettings.Parse(options.Ranking);
     private readonly Lazy<Synonyms> synonyms = new(() => Synonyms.Load(options.SynonymsFile), LazyThreadSafetyMode.PublicationOnly);
@@ -37,7 +38,12 @@ internal sealed class Matcher(SegmentCatalog segments, ProjectionOptions options
         };
 
     /// <param name="withText">False drops descriptions and tags as they are read, which a long list has no room for.</param>
-    public static async Task<(Hits Hits, List<Match> Matches)> RunAsync(Generation live, SearchQuery query, bool withText, CancellationToken cancel)
+    public static async Task<(Hits Hits, List<Match> Matches)> RunAsync(
+        Generation live,
+        SearchQuery query,
+        bool withText,
+        CancellationToken cancel
+    )
     {
         var hits = live.Index.Search(query);
         var matches = new List<Match>();
@@ -51,7 +57,8 @@ internal sealed class Matcher(SegmentCatalog segments, ProjectionOptions options
                 from hit in chunk
                 where videos.ContainsKey(hit.Id) && safety.ContainsKey(hit.Id)
                 let video = withText ? videos[hit.Id] : videos[hit.Id] with { Description = null, Tags = null }
-                select new Match(hit, video, safety[hit.Id], Reasons(query, safety[hit.Id])));
+                select new Match(hit, video, safety[hit.Id], Reasons(query, safety[hit.Id]))
+            );
         }
 
         // The read model can be a moment ahead of the shards. A video that has just turned unsuitable must not slip through.
@@ -63,20 +70,23 @@ internal sealed class Matcher(SegmentCatalog segments, ProjectionOptions options
         var regions = query.Filters.Region?.Cast<Region?>() ?? [null];
         return
         [
-            .. regions.SelectMany(region => safety.Decide(query.Policy ?? Policy.Relaxed, region).Reasons)
-                .Where(reason => query.Policy is not null || reason.Category is null).Distinct(),
+            .. regions
+                .SelectMany(region => safety.Decide(query.Policy ?? Policy.Relaxed, region).Reasons)
+                .Where(reason => query.Policy is not null || reason.Category is null)
+                .Distinct(),
         ];
     }
 
     // An empty list is no condition, and is stored as none, so that the same request always names the same list.
-    private static SearchFilters Normalised(SearchFilters filters) => filters with
-    {
-        Language = OrNull(filters.Language?.Select(LanguageCode.Parse)),
-        Region = OrNull(filters.Region),
-        ChannelIds = OrNull(filters.ChannelIds),
-        MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
-        MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
-    };
+    private static SearchFilters Normalised(SearchFilters filters) =>
+        filters with
+        {
+            Language = OrNull(filters.Language?.Select(LanguageCode.Parse)),
+            Region = OrNull(filters.Region),
+            ChannelIds = OrNull(filters.ChannelIds),
+            MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
+            MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
+        };
 
     private static ValueList<T>? OrNull<T>(IEnumerable<T>? values) =>
         values?.Distinct().ToList() is { } all && all.Count.Within(0, MostInAFilter, "number of values in a filter") > 0 ? [.. all] : null;

@@ -15,9 +15,12 @@ namespace BrandSafe.Projections.Searching;
 
 public sealed class SearchQueries
 {
-    public const int DefaultLimit = 20, LargestPage = 1000;
+    public const int DefaultLimit = 20,
+        LargestPage = 1000;
 
-    private const int MostSeeds = 20, MostClusters = 20, MostCompletions = 50;
+    private const int MostSeeds = 20,
+        MostClusters = 20,
+        MostCompletions = 50;
 
     private readonly Projector projector;
     private readonly Matcher matcher;
@@ -43,9 +46,12 @@ public sealed class SearchQueries
             hits.HasMore ? hits.CursorOf(hits.Page[^1]) : null,
             request is { After: null, LikeVideoIds: null or [] } ? live.Index.DidYouMean(hits) : null,
             hits.Facets,
-            request.Clusters?.Within(1, MostClusters, "number of clusters") is { } count ? Likeness.Clusters(matches.ConvertAll(Subject), count) : null,
+            request.Clusters?.Within(1, MostClusters, "number of clusters") is { } count
+                ? Likeness.Clusters(matches.ConvertAll(Subject), count)
+                : null,
             Math.Round(Stopwatch.GetElapsedTime(started).TotalMilliseconds, 2),
-            new ShardStats(hits.ShardsQueried, matches.DistinctBy(match => match.Hit.Shard).Count(), hits.Failures))
+            new ShardStats(hits.ShardsQueried, matches.DistinctBy(match => match.Hit.Shard).Count(), hits.Failures)
+        )
         {
             CursorAt = index => hits.CursorOf(matches[index].Hit),
         };
@@ -54,21 +60,28 @@ public sealed class SearchQueries
 
         Subject Subject(Match match) => new(match.Hit.Id, Text(match), features.GetValueOrDefault(match.Hit.Id)?.EmbeddingVector());
 
-        SearchResult Result(Match match) => new(
-            match.Video.VideoId,
-            match.Video.ChannelId,
-            match.Video.Title,
-            match.Video.ChannelTitle,
-            match.Video.ViewCount,
-            match.Video.PublishedAt,
-            Math.Round(match.Hit.Score, 6),
-            match.Safety.Verdict,
-            match.Safety.PolicyFlags,
-            match.Safety.Segments.ToDictionary(segment => segment.Name, segment => segment.Score),
-            request.Snippets == true ? hits.Snippets(Text(match), match.Safety.Language) : null,
-            request.Explain == true
-                ? hits.Explain(match.Hit, Text(match), features.GetValueOrDefault(match.Hit.Id)?.Entities.Select(each => each.Text) ?? [], match.Safety.Language)
-                : null);
+        SearchResult Result(Match match) =>
+            new(
+                match.Video.VideoId,
+                match.Video.ChannelId,
+                match.Video.Title,
+                match.Video.ChannelTitle,
+                match.Video.ViewCount,
+                match.Video.PublishedAt,
+                Math.Round(match.Hit.Score, 6),
+                match.Safety.Verdict,
+                match.Safety.PolicyFlags,
+                match.Safety.Segments.ToDictionary(segment => segment.Name, segment => segment.Score),
+                request.Snippets == true ? hits.Snippets(Text(match), match.Safety.Language) : null,
+                request.Explain == true
+                    ? hits.Explain(
+                        match.Hit,
+                        Text(match),
+                        features.GetValueOrDefault(match.Hit.Id)?.Entities.Select(each => each.Text) ?? [],
+                        match.Safety.Language
+                    )
+                    : null
+            );
     }
 
     /// <summary>The query with its last word completed, commonest first.</summary>
@@ -81,13 +94,24 @@ public sealed class SearchQueries
     private async Task<SearchQuery> QueryAsync(SearchRequest request, IReadModels models, CancellationToken cancel)
     {
         var seeds = await SeedsAsync(request.LikeVideoIds ?? [], models, cancel);
-        if (string.IsNullOrWhiteSpace(request.Query) && seeds.Count == 0 && request is not ({ ContextualSegments: [_, ..] } or { Filters.ChannelIds: [_, ..] }))
+        if (
+            string.IsNullOrWhiteSpace(request.Query)
+            && seeds.Count == 0
+            && request is not ({ ContextualSegments: [_, ..] } or { Filters.ChannelIds: [_, ..] })
+        )
         {
-            throw new InvalidInputException("The query is missing. It may be empty only when a segment, a channel or a video to resemble is given.");
+            throw new InvalidInputException(
+                "The query is missing. It may be empty only when a segment, a channel or a video to resemble is given."
+            );
         }
 
         var text = seeds.Count == 0 ? request.Query : $"{request.Query} {Likeness.KeyWords(seeds)}";
-        var query = matcher.Query(text, (request.Limit ?? DefaultLimit).Within(1, LargestPage, "limit"), request.ContextualSegments, request.Filters);
+        var query = matcher.Query(
+            text,
+            (request.Limit ?? DefaultLimit).Within(1, LargestPage, "limit"),
+            request.ContextualSegments,
+            request.Filters
+        );
         var mode = request.Mode ?? (seeds.Count > 0 ? SearchMode.Hybrid : SearchMode.Keyword);
         return query with
         {
@@ -107,8 +131,14 @@ public sealed class SearchQueries
     private float[] Meaning(string? query, List<Subject> seeds)
     {
         var words = SearchIndex.SubjectOf(query ?? "");
-        List<float[]> parts = [.. seeds.Select(seed => seed.Embedding ?? embeddings.Of(seed.Text)), .. words.Length > 0 ? [embeddings.Of(words)] : Array.Empty<float[]>()];
-        return parts.Count > 0 ? Likeness.Centre(parts) : throw new InvalidInputException("A search by meaning needs some words, or a video to resemble.");
+        List<float[]> parts =
+        [
+            .. seeds.Select(seed => seed.Embedding ?? embeddings.Of(seed.Text)),
+            .. words.Length > 0 ? [embeddings.Of(words)] : Array.Empty<float[]>(),
+        ];
+        return parts.Count > 0
+            ? Likeness.Centre(parts)
+            : throw new InvalidInputException("A search by meaning needs some words, or a video to resemble.");
     }
 
     private static async Task<List<Subject>> SeedsAsync(IReadOnlyList<VideoId> ids, IReadModels models, CancellationToken cancel)
@@ -121,9 +151,11 @@ public sealed class SearchQueries
         var (videos, features) = (await models.VideosAsync(ids, cancel), await models.FeaturesAsync(ids, cancel));
         return
         [
-            .. ids.Select(id => videos.TryGetValue(id, out var video)
-                ? new Subject(id, video.Text(), features.GetValueOrDefault(id)?.EmbeddingVector())
-                : throw new InvalidInputException($"The video {id} is not known; import it first.")),
+            .. ids.Select(id =>
+                videos.TryGetValue(id, out var video)
+                    ? new Subject(id, video.Text(), features.GetValueOrDefault(id)?.EmbeddingVector())
+                    : throw new InvalidInputException($"The video {id} is not known; import it first.")
+            ),
         ];
     }
 }

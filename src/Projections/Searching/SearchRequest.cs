@@ -67,7 +67,8 @@ public sealed record SearchResult(
     IReadOnlyList<RiskCategory> SafetyPolicyFlags,
     IReadOnlyDictionary<string, double> ContextualScores,
     IReadOnlyList<Snippet>? Snippets,
-    Explanation? Explanation);
+    Explanation? Explanation
+);
 
 /// <summary>Which shards took part in a search.</summary>
 /// <param name="ShardsQueried">How many were searched.</param>
@@ -85,7 +86,8 @@ public sealed record SearchResponse(
     Facets? Facets,
     IReadOnlyList<Cluster>? Clusters,
     double TookMs,
-    ShardStats ShardStats)
+    ShardStats ShardStats
+)
 {
     /// <summary>The cursor after the result at an index.</summary>
     [JsonIgnore]

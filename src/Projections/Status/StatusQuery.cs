@@ -22,7 +22,8 @@ public sealed record StatusView(
     int Shards,
     long ProjectionLag,
     string? ProjectionFault,
-    int FormatVersion);
+    int FormatVersion
+);
 
 public sealed class StatusQuery(Projector projector, EventLog log)
 {
@@ -40,6 +41,7 @@ public sealed class StatusQuery(Projector projector, EventLog log)
             live.Index.ShardCount,
             Math.Max(0, await log.HeadAsync() - live.Position),
             projector.Fault,
-            StoreSchema.FormatVersion);
+            StoreSchema.FormatVersion
+        );
     }
 }

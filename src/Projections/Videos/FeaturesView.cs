@@ -8,20 +8,25 @@ namespace BrandSafe.Projections.Videos;
 /// <param name="Toxicity">From 0 to 1: how rude or abusive the title, description and tags are.</param>
 /// <param name="Tokens">The words of the title, channel name, description and tags.</param>
 /// <param name="Entities">The people, organisations and places named in the title, description and captions.</param>
-/// <param name="Embedding">A unit vector of 384 numbers for the title, description and first captions; null until the deep tier has run.</param>
+/// <param name="Embedding">
+/// A unit vector of 384 numbers for the title, description and first captions; null until the deep tier has run.
+/// </param>
 public sealed record FeaturesView(
     string Language,
     double LanguageConfidence,
     double Toxicity,
     IReadOnlyList<WordFeature> Tokens,
     IReadOnlyList<NamedEntity> Entities,
-    IReadOnlyList<float>? Embedding)
+    IReadOnlyList<float>? Embedding
+)
 {
-    internal static FeaturesView Of(VideoFeatures features, VideoView video) => new(
-        features.Language,
-        features.LanguageConfidence,
-        features.Toxicity,
-        TokenPack.Unpack(features.Tokens, video.Text()),
-        features.Entities,
-        features.EmbeddingVector());
+    internal static FeaturesView Of(VideoFeatures features, VideoView video) =>
+        new(
+            features.Language,
+            features.LanguageConfidence,
+            features.Toxicity,
+            TokenPack.Unpack(features.Tokens, video.Text()),
+            features.Entities,
+            features.EmbeddingVector()
+        );
 }

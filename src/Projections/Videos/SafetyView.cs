@@ -58,21 +58,23 @@ public record SafetyView
     /// <summary>Where YouTube lets it play; null if unknown.</summary>
     public RegionRestriction? RegionRestriction { get; init; }
 
-    public Decision Decide(Policy policy, Region? region) => Suitability.Decide(new PolicyFacts(Risks, Rated, RegionRestriction), policy, region);
+    public Decision Decide(Policy policy, Region? region) =>
+        Suitability.Decide(new PolicyFacts(Risks, Rated, RegionRestriction), policy, region);
 
-    internal static SafetyView Of(VideoId id, VerdictIssued verdict, DateTimeOffset recordedAt, VideoText text) => new()
-    {
-        VideoId = id.Value,
-        Verdict = verdict.Assessment.Verdict,
-        Rated = verdict.Assessment.Rated,
-        SafetyScore = verdict.Assessment.SafetyScore,
-        Risks = verdict.Assessment.Risks,
-        Language = verdict.Assessment.Language,
-        Topic = verdict.Assessment.Topic,
-        Segments = verdict.Assessment.Segments,
-        Evidence = ValueList.Create([.. EvidenceView.Of(verdict.Assessment, text)]),
-        Tier = verdict.Tier,
-        ComputedAt = recordedAt,
-        ClassifierVersion = verdict.ClassifierVersion,
-    };
+    internal static SafetyView Of(VideoId id, VerdictIssued verdict, DateTimeOffset recordedAt, VideoText text) =>
+        new()
+        {
+            VideoId = id.Value,
+            Verdict = verdict.Assessment.Verdict,
+            Rated = verdict.Assessment.Rated,
+            SafetyScore = verdict.Assessment.SafetyScore,
+            Risks = verdict.Assessment.Risks,
+            Language = verdict.Assessment.Language,
+            Topic = verdict.Assessment.Topic,
+            Segments = verdict.Assessment.Segments,
+            Evidence = ValueList.Create([.. EvidenceView.Of(verdict.Assessment, text)]),
+            Tier = verdict.Tier,
+            ComputedAt = recordedAt,
+            ClassifierVersion = verdict.ClassifierVersion,
+        };
 }

@@ -8,7 +8,12 @@ public sealed class VideoQueries(Projector projector)
 {
     /// <summary>With its safety.</summary>
     public async Task<VideoView?> VideoAsync(VideoId id, CancellationToken cancel) =>
-        (await VideosAsync([id], cancel)).TryGetValue(id, out var video) ? video with { Safety = (await SafetyAsync([id], cancel))[id] } : null;
+        (await VideosAsync([id], cancel)).TryGetValue(id, out var video)
+            ? video with
+            {
+                Safety = (await SafetyAsync([id], cancel))[id],
+            }
+            : null;
 
     /// <summary>Without their safety.</summary>
     public async Task<Dictionary<VideoId, VideoView>> VideosAsync(IEnumerable<VideoId> ids, CancellationToken cancel)

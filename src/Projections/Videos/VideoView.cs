@@ -66,29 +66,37 @@ public sealed record VideoView
     public SafetyView? Safety { get; init; }
 
     /// <summary>Without captions and comments.</summary>
-    internal VideoText Text() => new() { Title = Title, Description = Description, Tags = Tags is null ? null : [.. Tags], ChannelTitle = ChannelTitle };
+    internal VideoText Text() =>
+        new()
+        {
+            Title = Title,
+            Description = Description,
+            Tags = Tags is null ? null : [.. Tags],
+            ChannelTitle = ChannelTitle,
+        };
 
-    internal static VideoView Of(VideoId id, VideoState video, VideoText text) => new()
-    {
-        VideoId = id.Value,
-        ChannelId = video.Facts.ChannelId?.Value,
-        ChannelTitle = text.ChannelTitle,
-        Title = text.Title,
-        Description = text.Description,
-        Tags = text.Tags,
-        PublishedAt = video.Facts.PublishedAt,
-        DurationSeconds = video.Facts.DurationSeconds,
-        CategoryId = video.Facts.CategoryId,
-        ViewCount = video.Counts.Views,
-        LikeCount = video.Counts.Likes,
-        DislikeCount = video.Counts.Dislikes,
-        CommentCount = video.Counts.Comments,
-        AudioLanguage = video.Facts.AudioLanguage,
-        Live = video.Facts.Live,
-        MadeForKids = video.Facts.MadeForKids,
-        AgeRestricted = video.Facts.AgeRestricted,
-        CaptionLanguages = [.. text.Captions.Select(track => track.Language).Distinct()],
-    };
+    internal static VideoView Of(VideoId id, VideoState video, VideoText text) =>
+        new()
+        {
+            VideoId = id.Value,
+            ChannelId = video.Facts.ChannelId?.Value,
+            ChannelTitle = text.ChannelTitle,
+            Title = text.Title,
+            Description = text.Description,
+            Tags = text.Tags,
+            PublishedAt = video.Facts.PublishedAt,
+            DurationSeconds = video.Facts.DurationSeconds,
+            CategoryId = video.Facts.CategoryId,
+            ViewCount = video.Counts.Views,
+            LikeCount = video.Counts.Likes,
+            DislikeCount = video.Counts.Dislikes,
+            CommentCount = video.Counts.Comments,
+            AudioLanguage = video.Facts.AudioLanguage,
+            Live = video.Facts.Live,
+            MadeForKids = video.Facts.MadeForKids,
+            AgeRestricted = video.Facts.AgeRestricted,
+            CaptionLanguages = [.. text.Captions.Select(track => track.Language).Distinct()],
+        };
 }
 
 /// <summary>A video's counts at one time. Null is hidden or unknown.</summary>
@@ -98,4 +106,11 @@ public sealed record VideoView
 /// <param name="LikeCount">Likes.</param>
 /// <param name="DislikeCount">Dislikes.</param>
 /// <param name="CommentCount">Comments.</param>
-public sealed record EngagementPoint(DateTimeOffset ObservedAt, bool Dated, long? ViewCount, long? LikeCount, long? DislikeCount, long? CommentCount);
+public sealed record EngagementPoint(
+    DateTimeOffset ObservedAt,
+    bool Dated,
+    long? ViewCount,
+    long? LikeCount,
+    long? DislikeCount,
+    long? CommentCount
+);

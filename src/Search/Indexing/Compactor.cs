@@ -1,6 +1,8 @@
 namespace BrandSafe.Search.Indexing;
 
-/// <summary>Compacts one shard at a time, on another thread, while nothing is being written. A write in the meantime voids the copy.</summary>
+/// <summary>
+/// Compacts one shard at a time, on another thread, while nothing is being written. A write in the meantime voids the copy.
+/// </summary>
 internal sealed class Compactor(IReadOnlyList<Shard> shards, int leastChurn)
 {
     private (Shard Shard, Task Copy)? running;
@@ -21,7 +23,10 @@ internal sealed class Compactor(IReadOnlyList<Shard> shards, int leastChurn)
 
         if (running is null && shards.FirstOrDefault(each => each.Churn > Math.Max(leastChurn, each.DocumentCount / 5)) is { } due)
         {
-            running = (due, Task.Factory.StartNew(due.MakeCompactedCopy, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            running = (
+                due,
+                Task.Factory.StartNew(due.MakeCompactedCopy, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            );
         }
 
         return running is not null;

@@ -21,9 +21,10 @@ internal sealed class DocumentEncoder
         Text = new IndexedText(document.Text, document.Entities, document.Assessment.Language);
 
         // Suggestions are shown under any policy, so an unsafe video's words are not among them.
-        spellings = document.Assessment.Verdict == Verdict.Unsafe
-            ? []
-            : [.. Text[SearchField.Title][0].Select(word => word.Text).Where(word => word.Length > 2 && char.IsLetter(word[0]))];
+        spellings =
+            document.Assessment.Verdict == Verdict.Unsafe
+                ? []
+                : [.. Text[SearchField.Title][0].Select(word => word.Text).Where(word => word.Length > 2 && char.IsLetter(word[0]))];
     }
 
     /// <summary>The caller stems it before <see cref="Write"/>.</summary>
@@ -34,8 +35,15 @@ internal sealed class DocumentEncoder
         var facts = document.Facts;
         double?[] row =
         [
-            document.CreatedAt, document.Assessment.SafetyScore, document.Views, facts.PublishedAt?.ToUnixTimeSeconds(), facts.DurationSeconds,
-            StableHash.Of(document.ShardKey), facts.Location?.Latitude, facts.Location?.Longitude, Text.Stemmer,
+            document.CreatedAt,
+            document.Assessment.SafetyScore,
+            document.Views,
+            facts.PublishedAt?.ToUnixTimeSeconds(),
+            facts.DurationSeconds,
+            StableHash.Of(document.ShardKey),
+            facts.Location?.Latitude,
+            facts.Location?.Longitude,
+            Text.Stemmer,
             .. IndexedText.Fields.Select(field => (double?)Text.Length(field)),
         ];
         Array.ForEach(row, number => message.Real(number ?? double.NaN));
@@ -83,8 +91,11 @@ internal sealed class DocumentEncoder
             Tags.Language(assessment.Language),
             Tags.Verdict(assessment.Verdict),
             .. assessment.Rated ? [] : new[] { Tags.Unrated },
-            .. assessment.Risks.AtLeast(RiskLevel.Low).SelectMany(category =>
-                Enumerable.Range(1, (int)assessment.Risks[category].Level).Select(level => Tags.Risk(category, (RiskLevel)level))),
+            .. assessment
+                .Risks.AtLeast(RiskLevel.Low)
+                .SelectMany(category =>
+                    Enumerable.Range(1, (int)assessment.Risks[category].Level).Select(level => Tags.Risk(category, (RiskLevel)level))
+                ),
             .. assessment.Segments.Select(segment => Tags.Segment(segment.Name)),
             .. facts.RegionRestriction?.Allowed?.Select(Tags.AllowedIn).Append(Tags.HasAllowedRegions) ?? [],
             .. facts.RegionRestriction?.Blocked?.Select(Tags.BlockedIn) ?? [],

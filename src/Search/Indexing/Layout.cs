@@ -26,8 +26,12 @@ internal enum Column
 /// <summary>The index's filter terms. Each starts with a capital letter, which no folded word does.</summary>
 internal static class Tags
 {
-    public const string Unrated = "U", HasAllowedRegions = "A";
-    public const string LanguagePrefix = "L", SegmentPrefix = "S", VerdictPrefix = "V", RiskPrefix = "R";
+    public const string Unrated = "U",
+        HasAllowedRegions = "A";
+    public const string LanguagePrefix = "L",
+        SegmentPrefix = "S",
+        VerdictPrefix = "V",
+        RiskPrefix = "R";
 
     /// <summary>A title's words as written, for completion and spelling; the searched words are stems.</summary>
     public const string SpellingPrefix = "W";

@@ -5,7 +5,9 @@ namespace BrandSafe.Search.Indexing;
 /// <summary>The writing side of one Xapian database. Not thread-safe.</summary>
 internal sealed class Shard(Xapian xapian, int number, string folder)
 {
-    private const int Add = 0, Replace = 1, Delete = 2;
+    private const int Add = 0,
+        Replace = 1,
+        Delete = 2;
 
     /// <summary>The log position up to which changes are written, committed or not.</summary>
     public long Position { get; private set; }

@@ -14,7 +14,10 @@ public static class Likeness
 {
     /// <summary>A query of the words that these videos' titles and tags use most.</summary>
     public static string KeyWords(IReadOnlyList<Subject> seeds) =>
-        string.Join(' ', seeds.SelectMany(WordsOf).CountBy(word => word).OrderByDescending(pair => pair.Value).Take(20).Select(pair => pair.Key));
+        string.Join(
+            ' ',
+            seeds.SelectMany(WordsOf).CountBy(word => word).OrderByDescending(pair => pair.Value).Take(20).Select(pair => pair.Key)
+        );
 
     public static float[] Centre(IEnumerable<float[]> vectors)
     {
@@ -23,10 +26,13 @@ public static class Likeness
         return Array.ConvertAll(sum, value => value / length);
     }
 
-    /// <summary>Spherical k-means, on the embeddings if all have one, and otherwise on the words of titles and tags. Largest first.</summary>
+    /// <summary>
+    /// Spherical k-means, on the embeddings if all have one, and otherwise on the words of titles and tags. Largest first.
+    /// </summary>
     public static List<Cluster> Clusters(IReadOnlyList<Subject> subjects, int count)
     {
-        const int Rounds = 12, LabelWords = 3;
+        const int Rounds = 12,
+            LabelWords = 3;
         if (subjects.Count == 0)
         {
             return [];
@@ -37,7 +43,11 @@ public static class Likeness
         var shared = spread.Where(pair => pair.Value > 1).OrderByDescending(pair => pair.Value).Take(512).ToList();
         var vectors = subjects.All(subject => subject.Embedding is not null)
             ? subjects.Select(subject => subject.Embedding!).ToList()
-            : words.ConvertAll(own => Centre([[1e-3f, .. shared.Select(pair => own.Contains(pair.Key) ? MathF.Log((float)subjects.Count / pair.Value) : 0)]]));
+            : words.ConvertAll(own =>
+                Centre([
+                    [1e-3f, .. shared.Select(pair => own.Contains(pair.Key) ? MathF.Log((float)subjects.Count / pair.Value) : 0)],
+                ])
+            );
 
         // Each new centre is the video least like those before it, which needs no random numbers.
         List<float[]> centres = [vectors[0]];
@@ -53,17 +63,38 @@ public static class Likeness
             groups = Assign();
         }
 
-        return [.. groups.OrderByDescending(members => members.Count).Select(members => new Cluster(Label(members), members.ConvertAll(i => subjects[i].Id.Value)))];
+        return
+        [
+            .. groups
+                .OrderByDescending(members => members.Count)
+                .Select(members => new Cluster(Label(members), members.ConvertAll(i => subjects[i].Id.Value))),
+        ];
 
         List<List<int>> Assign() =>
-            [.. Enumerable.Range(0, vectors.Count).GroupBy(i => centres.Index().MaxBy(centre => TensorPrimitives.Dot(centre.Item, vectors[i])).Index).Select(same => same.ToList())];
+            [
+                .. Enumerable
+                    .Range(0, vectors.Count)
+                    .GroupBy(i => centres.Index().MaxBy(centre => TensorPrimitives.Dot(centre.Item, vectors[i])).Index)
+                    .Select(same => same.ToList()),
+            ];
 
         // Common inside the cluster, and rare outside it.
-        string Label(List<int> members) => string.Join(", ", members.SelectMany(i => words[i]).CountBy(word => word)
-            .OrderByDescending(pair => (double)pair.Value * pair.Value / spread[pair.Key]).Take(LabelWords).Select(pair => pair.Key));
+        string Label(List<int> members) =>
+            string.Join(
+                ", ",
+                members
+                    .SelectMany(i => words[i])
+                    .CountBy(word => word)
+                    .OrderByDescending(pair => (double)pair.Value * pair.Value / spread[pair.Key])
+                    .Take(LabelWords)
+                    .Select(pair => pair.Key)
+            );
     }
 
     private static IEnumerable<string> WordsOf(Subject subject) =>
-        new[] { subject.Text.Title, subject.Text.Title }.Concat(subject.Text.Tags?.Take(10) ?? []).SelectMany(text => WordScanner.Scan(text ?? ""))
-            .Select(word => word.Text).Where(word => word.Length > 1 && char.IsLetter(word[0]) && !ClauseBuilder.IsStopWord(word));
+        new[] { subject.Text.Title, subject.Text.Title }
+            .Concat(subject.Text.Tags?.Take(10) ?? [])
+            .SelectMany(text => WordScanner.Scan(text ?? ""))
+            .Select(word => word.Text)
+            .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !ClauseBuilder.IsStopWord(word));
 }

@@ -25,17 +25,27 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
     public Hits Run(Plan keyword, Condition constraints, long corpusSize)
     {
         var query = keyword.Query;
-        var bare = query with { Ranking = new() { Scheme = query.Ranking.Scheme, SafetyLambda = 0 }, Sort = default, OnePerChannel = false, CountFacets = false };
+        var bare = query with
+        {
+            Ranking = new() { Scheme = query.Ranking.Scheme, SafetyLambda = 0 },
+            Sort = default,
+            OnePerChannel = false,
+            CountFacets = false,
+        };
         var probe = keyword with { After = null, Query = bare with { Limit = query.Mode == SearchMode.Hybrid ? Candidates : 0 } };
         var byWords = probe.Run(xapian);
 
         var filtered = probe with { Words = [], Statistics = null, Condition = constraints };
         var similarities = Similarities(query.Vector!, keyword, filtered with { Words = keyword.Words }, corpusSize);
-        vectors.Similarities(query.Vector!, byWords.Page.Select(hit => hit.Created)).ToList().ForEach(pair => similarities[pair.Key] = pair.Value);
+        vectors
+            .Similarities(query.Vector!, byWords.Page.Select(hit => hit.Created))
+            .ToList()
+            .ForEach(pair => similarities[pair.Key] = pair.Value);
 
-        var given = query.Mode == SearchMode.Hybrid
-            ? Fused(byWords.Page, similarities)
-            : similarities.ToDictionary(pair => pair.Key, pair => Math.Max(0, pair.Value));
+        var given =
+            query.Mode == SearchMode.Hybrid
+                ? Fused(byWords.Page, similarities)
+                : similarities.ToDictionary(pair => pair.Key, pair => Math.Max(0, pair.Value));
         var hits = (keyword with { Condition = constraints, Given = given, Statistics = byWords.Statistics }).Run(xapian);
         return hits with { TotalIsExact = false, Similarities = similarities };
     }
@@ -43,7 +53,10 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
     // Each side is scaled so that its best candidate has 1. A video that the deep tier has not reached is judged by its words alone.
     private static Dictionary<long, double> Fused(IReadOnlyList<Hit> byWords, Dictionary<long, double> similarities)
     {
-        var (nearest, best) = (Math.Max(0.01, similarities.Values.DefaultIfEmpty().Max()), byWords.Select(hit => hit.Relevance).DefaultIfEmpty().Max());
+        var (nearest, best) = (
+            Math.Max(0.01, similarities.Values.DefaultIfEmpty().Max()),
+            byWords.Select(hit => hit.Relevance).DefaultIfEmpty().Max()
+        );
         var fused = similarities.ToDictionary(pair => pair.Key, pair => MeaningShare * Math.Max(0, pair.Value) / nearest);
         foreach (var hit in byWords)
         {
@@ -58,11 +71,21 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
     private Dictionary<long, double> Similarities(float[] vector, Plan keyword, Plan filtered, long corpusSize)
     {
         var passing = (filtered with { Query = filtered.Query with { Limit = 0 } }).Run(xapian).Total;
-        var all = passing <= ExactUpTo
-            ? vectors.Similarities(vector, (filtered with { Query = filtered.Query with { Limit = ExactUpTo } }).Run(xapian).Page.Select(hit => hit.Created))
-            : vectors.Nearest(vector, (int)Math.Min(ExactUpTo * 4, Candidates * corpusSize / passing));
-        var best = (filtered with { Query = filtered.Query with { Limit = Candidates }, Given = all.ToDictionary(pair => pair.Key, pair => pair.Value + 2), Started = keyword.Started })
-            .Run(xapian);
+        var all =
+            passing <= ExactUpTo
+                ? vectors.Similarities(
+                    vector,
+                    (filtered with { Query = filtered.Query with { Limit = ExactUpTo } }).Run(xapian).Page.Select(hit => hit.Created)
+                )
+                : vectors.Nearest(vector, (int)Math.Min(ExactUpTo * 4, Candidates * corpusSize / passing));
+        var best = (
+            filtered with
+            {
+                Query = filtered.Query with { Limit = Candidates },
+                Given = all.ToDictionary(pair => pair.Key, pair => pair.Value + 2),
+                Started = keyword.Started,
+            }
+        ).Run(xapian);
         return best.Page.ToDictionary(hit => hit.Created, hit => all[hit.Created]);
     }
 }

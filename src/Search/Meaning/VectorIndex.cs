@@ -12,7 +12,8 @@ namespace BrandSafe.Search.Meaning;
 internal sealed class VectorIndex : IDisposable
 {
     private const string Prefix = "vectors-";
-    private const int Dimensions = 384, SaveEveryMs = 60_000;
+    private const int Dimensions = 384,
+        SaveEveryMs = 60_000;
 
     private readonly Lock gate = new();
     private readonly string folder;

@@ -10,7 +10,8 @@ internal sealed class SearchEngineException(string message) : Exception(message)
     /// <summary>True when a shard's files cannot be trusted, rather than being locked or the disk being full.</summary>
     public static bool MeansDamage(string message) =>
         message.Split(':')[0] is "DatabaseCorruptError" or "DatabaseVersionError" or "DatabaseOpeningError" or "DatabaseNotFoundError"
-        || message.Contains("EOF reading", StringComparison.Ordinal) || message.Contains("end of file", StringComparison.OrdinalIgnoreCase);
+        || message.Contains("EOF reading", StringComparison.Ordinal)
+        || message.Contains("end of file", StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>See bs_operation in native/include/brandsafe_search.h.</summary>

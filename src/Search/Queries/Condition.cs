@@ -66,8 +66,8 @@ internal sealed class Condition
         new(kind, message => _ = words.Aggregate(message.Number(window).Number(words.Count), (same, word) => same.Number(word)));
 
     private static Condition Branch(Kind kind, List<Condition> parts) => parts is [var only] ? only : new(kind, message =>
-    {
-        message.Number(parts.Count);
-        parts.ForEach(part => part.write(message));
-    });
+            {
+                message.Number(parts.Count);
+                parts.ForEach(part => part.write(message));
+            });
 }

@@ -50,7 +50,10 @@ internal sealed record Cursor(double Key, long Created, Statistics Statistics)
     }
 
     private static InvalidInputException NotOurs(string text) =>
-        new($"{InvalidInputException.Quote(text)} is not a cursor of this search; keep the query, ranking and order the same between pages.");
+        new(
+            $"{InvalidInputException.Quote(text)} is not a cursor of this search; keep the query, ranking and order the same between pages."
+        );
 
-    private static long Fingerprint(SearchQuery query) => StableHash.Of($"{query.Text} {query.Sort} {query.Mode} {query.Ranking}") & 0xFFFFFFF;
+    private static long Fingerprint(SearchQuery query) =>
+        StableHash.Of($"{query.Text} {query.Sort} {query.Mode} {query.Ranking}") & 0xFFFFFFF;
 }

@@ -10,21 +10,32 @@ using BrandSafe.Search.Words;
 
 namespace BrandSafe.Search.Queries;
 
-/// <summary>The fields of a query that filter rather than search. A value that makes no sense is an error: ignoring it would widen a list.</summary>
+/// <summary>
+/// The fields of a query that filter rather than search. A value that makes no sense is an error: ignoring it would widen a list.
+/// </summary>
 internal static partial class FieldFilters
 {
     /// <summary>Null if the field is not such a one.</summary>
-    public static Clause? Of(string? field, string value) => field switch
-    {
-        "channel" when ChannelId.TryParse(value) is { } id => new Clause(Condition.Tag(Tags.Channel(id)), ClauseRole.Filter, id),
-        "channel" => Filter(WordScanner.Scan(value) is [_, ..] words ? Condition.And(words.Select(word => Condition.Tag(Tags.ChannelWord(word.Text)))) : Condition.Nothing),
-        "lang" => Filter(Condition.Tag(Tags.Language(LanguageCode.Parse(value)))),
-        "verdict" => Filter(Condition.Tag(Tags.Verdict(Json.FromCode<Verdict>(value) ?? throw Wrong(field, value, $"one of {Json.AllCodes<Verdict>()}")))),
-        "views" => Range(Column.Views, value, Count) ?? throw Wrong(field, value, "like 1000..50k or >1m"),
-        "duration" => Range(Column.Duration, value, Seconds) ?? throw Wrong(field, value, "like 90s..10m or <1h"),
-        "date" => Range(Column.Published, value, Period) ?? throw Wrong(field, value, "like 2025, 2025-03..2025-06 or >2025-03-03"),
-        _ => null,
-    };
+    public static Clause? Of(string? field, string value) =>
+        field switch
+        {
+            "channel" when ChannelId.TryParse(value) is { } id => new Clause(Condition.Tag(Tags.Channel(id)), ClauseRole.Filter, id),
+            "channel" => Filter(
+                WordScanner.Scan(value) is [_, ..] words
+                    ? Condition.And(words.Select(word => Condition.Tag(Tags.ChannelWord(word.Text))))
+                    : Condition.Nothing
+            ),
+            "lang" => Filter(Condition.Tag(Tags.Language(LanguageCode.Parse(value)))),
+            "verdict" => Filter(
+                Condition.Tag(
+                    Tags.Verdict(Json.FromCode<Verdict>(value) ?? throw Wrong(field, value, $"one of {Json.AllCodes<Verdict>()}"))
+                )
+            ),
+            "views" => Range(Column.Views, value, Count) ?? throw Wrong(field, value, "like 1000..50k or >1m"),
+            "duration" => Range(Column.Duration, value, Seconds) ?? throw Wrong(field, value, "like 90s..10m or <1h"),
+            "date" => Range(Column.Published, value, Period) ?? throw Wrong(field, value, "like 2025, 2025-03..2025-06 or >2025-03-03"),
+            _ => null,
+        };
 
     private static Clause Filter(Condition condition) => new(condition, ClauseRole.Filter);
 
@@ -49,24 +60,62 @@ internal static partial class FieldFilters
         return ends is var (least, most) ? Filter(Condition.Range(column, least, most)) : null;
     }
 
-    private static (double, double)? Count(string text) => Scaled(text.Replace(",", ""), new() { [""] = 1, ["k"] = 1e3, ["m"] = 1e6, ["b"] = 1e9 });
+    private static (double, double)? Count(string text) =>
+        Scaled(
+            text.Replace(",", ""),
+            new()
+            {
+                [""] = 1,
+                ["k"] = 1e3,
+                ["m"] = 1e6,
+                ["b"] = 1e9,
+            }
+        );
 
-    private static (double, double)? Seconds(string text) => Scaled(text, new() { [""] = 1, ["s"] = 1, ["m"] = 60, ["min"] = 60, ["h"] = 3600 });
+    private static (double, double)? Seconds(string text) =>
+        Scaled(
+            text,
+            new()
+            {
+                [""] = 1,
+                ["s"] = 1,
+                ["m"] = 60,
+                ["min"] = 60,
+                ["h"] = 3600,
+            }
+        );
 
     private static (double, double)? Scaled(string text, Dictionary<string, double> units) =>
-        Amount().Match(text.ToLowerInvariant()) is { Success: true } match && units.TryGetValue(match.Groups[2].Value, out var unit)
+        Amount().Match(text.ToLowerInvariant()) is { Success: true } match
+        && units.TryGetValue(match.Groups[2].Value, out var unit)
         && Math.Round(double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit) is var amount
             ? (amount, amount)
             : null;
 
     private static (double, double)? Period(string text)
     {
-        if (Times.TryParse(text.Length switch { 4 => $"{text}-01-01", 7 => $"{text}-01", _ => text }) is not { Year: < 9999 } start)
+        if (
+            Times.TryParse(
+                text.Length switch
+                {
+                    4 => $"{text}-01-01",
+                    7 => $"{text}-01",
+                    _ => text,
+                }
+            )
+            is not { Year: < 9999 } start
+        )
         {
             return null;
         }
 
-        var end = text.Length switch { 4 => start.AddYears(1), 7 => start.AddMonths(1), 10 => start.AddDays(1), _ => start.AddSeconds(1) };
+        var end = text.Length switch
+        {
+            4 => start.AddYears(1),
+            7 => start.AddMonths(1),
+            10 => start.AddDays(1),
+            _ => start.AddSeconds(1),
+        };
         return (start.ToUnixTimeSeconds(), end.ToUnixTimeSeconds() - 1);
     }
 

@@ -31,7 +31,9 @@ internal static class FilterPlanner
             (Column.Published, filters.PublishedAfter?.ToUnixTimeSeconds(), filters.PublishedBefore?.AddTicks(-1).ToUnixTimeSeconds()),
             (Column.Duration, filters.MinDurationSeconds, filters.MaxDurationSeconds),
         ];
-        return ranges.Where(range => (range.Least ?? range.Most) is not null).Select(range => Condition.Range(range.Column, range.Least, range.Most));
+        return ranges
+            .Where(range => (range.Least ?? range.Most) is not null)
+            .Select(range => Condition.Range(range.Column, range.Least, range.Most));
     }
 
     private static Condition? AnyOf(IEnumerable<string>? tags) => tags?.Any() == true ? Condition.Or(tags.Select(Condition.Tag)) : null;

@@ -15,7 +15,13 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
 {
     private const int GivenScheme = 4;
 
-    private static readonly string[] FacetPrefixes = [Tags.VerdictPrefix, Tags.LanguagePrefix, Tags.SegmentPrefix, Tags.RisksFrom(RiskLevel.Medium)];
+    private static readonly string[] FacetPrefixes =
+    [
+        Tags.VerdictPrefix,
+        Tags.LanguagePrefix,
+        Tags.SegmentPrefix,
+        Tags.RisksFrom(RiskLevel.Medium),
+    ];
 
     public long Started { get; init; } = Stopwatch.GetTimestamp();
 
@@ -59,12 +65,24 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
             message.Number(word.Fields).Real(word.Weight);
         }
 
-        message.Optional(Statistics, statistics => Array.ForEach([.. statistics.AverageLengths, .. statistics.Idfs], number => message.Real(number)));
+        message.Optional(Statistics, statistics =>
+            Array.ForEach([.. statistics.AverageLengths, .. statistics.Idfs], number => message.Real(number))
+        );
         Condition.Write(message);
         message.Number(Given?.Count ?? 0);
         Given?.ToList().ForEach(pair => message.Number(pair.Key).Real(pair.Value));
-        message.Optional(Query.Sort switch { SortOrder.Views => (int)Column.Views, SortOrder.Date => (int)Column.Published, _ => null });
-        message.Number(Query.OnePerChannel ? 1 : 0).Optional(OnlyShard).Optional(After, after => message.Real(after.Key).Real(after.Created));
+        message.Optional(
+            Query.Sort switch
+            {
+                SortOrder.Views => (int)Column.Views,
+                SortOrder.Date => (int)Column.Published,
+                _ => null,
+            }
+        );
+        message
+            .Number(Query.OnePerChannel ? 1 : 0)
+            .Optional(OnlyShard)
+            .Optional(After, after => message.Real(after.Key).Real(after.Created));
 
         // One more than was asked for shows whether another page follows.
         message.Number(Query.Limit == 0 ? 0 : Query.Limit + 1);
@@ -74,15 +92,20 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
 
     private void WriteRanking(MessageWriter message)
     {
-        const double MostBoost = 100, SecondsPerDay = 86_400;
+        const double MostBoost = 100,
+            SecondsPerDay = 86_400;
         var (ranking, settings, near) = (Query.Ranking, Query.Settings, Query.Ranking.Near);
-        message.Number(Given is null ? (int)(ranking.Scheme ?? default) : GivenScheme).Real(settings.K1).Number(settings.SaturateEachField ? 1 : 0);
+        message
+            .Number(Given is null ? (int)(ranking.Scheme ?? default) : GivenScheme)
+            .Real(settings.K1)
+            .Number(settings.SaturateEachField ? 1 : 0);
         foreach (var field in settings.Fields)
         {
             message.Real(field.Weight).Real(field.B).Real(field.K1);
         }
 
-        message.Real((ranking.SafetyLambda ?? Ranking.DefaultLambda).Within(0, 1, "safety lambda"))
+        message
+            .Real((ranking.SafetyLambda ?? Ranking.DefaultLambda).Within(0, 1, "safety lambda"))
             .Real((ranking.PopularityBoost ?? 0).Within(0, MostBoost, "popularity boost"))
             .Real((ranking.FreshnessBoost ?? 0).Within(0, MostBoost, "freshness boost"))
             .Real((ranking.FreshnessHalfLifeDays ?? 30).Within(0.01, 36_500, "half-life in days") * SecondsPerDay)
@@ -121,7 +144,17 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
 
         while (!reply.AtEnd)
         {
-            page.Add(new Hit((int)reply.Number(), VideoId.Parse(reply.Text()), reply.Real(), (long)reply.Real(), reply.Real(), reply.Real(), reply.Real()));
+            page.Add(
+                new Hit(
+                    (int)reply.Number(),
+                    VideoId.Parse(reply.Text()),
+                    reply.Real(),
+                    (long)reply.Real(),
+                    reply.Real(),
+                    reply.Real(),
+                    reply.Real()
+                )
+            );
         }
 
         return new Hits(this, statistics, videosWithWord)
@@ -135,9 +168,10 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
         };
 
         List<FacetCount> Facet(int which) =>
-        [
-            .. tags.Where(tag => tag.Value.StartsWith(FacetPrefixes[which], StringComparison.Ordinal))
-                .Select(tag => tag with { Value = tag.Value[FacetPrefixes[which].Length..] }).OrderByDescending(facet => facet.Count),
-        ];
+            [
+                .. tags.Where(tag => tag.Value.StartsWith(FacetPrefixes[which], StringComparison.Ordinal))
+                    .Select(tag => tag with { Value = tag.Value[FacetPrefixes[which].Length..] })
+                    .OrderByDescending(facet => facet.Count),
+            ];
     }
 }

@@ -32,35 +32,45 @@ internal static partial class QueryLexer
             var (quoted, text) = (match.Groups["quoted"], match.Groups["text"]);
             var sign = match.Groups["sign"] is { Success: true } mark ? mark.Value[0] : ' ';
             var field = match.Groups["field"] is { Success: true } name ? name.Value.ToLowerInvariant() : null;
-            var piece = quoted.Success ? new Piece(PieceKind.Quoted, quoted.Value, quoted.Index, sign, field)
-                : text.Success ? new Piece(sign == ' ' && field is null ? KindOf(text.Value) : PieceKind.Text, text.Value, text.Index, sign, field)
+            var piece =
+                quoted.Success ? new Piece(PieceKind.Quoted, quoted.Value, quoted.Index, sign, field)
+                : text.Success
+                    ? new Piece(sign == ' ' && field is null ? KindOf(text.Value) : PieceKind.Text, text.Value, text.Index, sign, field)
                 : new Piece(match.Value == ")" ? PieceKind.Close : PieceKind.Open, "", match.Index, sign, field);
             if (piece.Kind != PieceKind.Close || depth > 0)
             {
                 pieces.Add(piece);
-                depth += piece.Kind switch { PieceKind.Open => 1, PieceKind.Close => -1, _ => 0 };
+                depth += piece.Kind switch
+                {
+                    PieceKind.Open => 1,
+                    PieceKind.Close => -1,
+                    _ => 0,
+                };
             }
         }
 
         return pieces;
     }
 
-    private static PieceKind KindOf(string text) => text switch
-    {
-        "AND" => PieceKind.And,
-        "OR" => PieceKind.Or,
-        "XOR" => PieceKind.Xor,
-        "NOT" => PieceKind.Not,
-        "NEAR" or ['N', 'E', 'A', 'R', '/', >= '0' and <= '9'] or ['N', 'E', 'A', 'R', '/', >= '0' and <= '9', >= '0' and <= '9'] => PieceKind.Near,
-        _ => PieceKind.Text,
-    };
+    private static PieceKind KindOf(string text) =>
+        text switch
+        {
+            "AND" => PieceKind.And,
+            "OR" => PieceKind.Or,
+            "XOR" => PieceKind.Xor,
+            "NOT" => PieceKind.Not,
+            "NEAR" or ['N', 'E', 'A', 'R', '/', >= '0' and <= '9'] or ['N', 'E', 'A', 'R', '/', >= '0' and <= '9', >= '0' and <= '9'] =>
+                PieceKind.Near,
+            _ => PieceKind.Text,
+        };
 
     // A quote opens a phrase only at the start of a piece, so that 12" stays a size, and only if another closes it.
     [GeneratedRegex(
         """
-        \) | ((?<![^\s(])(?<sign>[+-])(?![+-]))? ((?<field>(?i:title|description|captions|tags?|entity|channel|lang|verdict|views|date|duration)):)?
-        (\( | ["“„](?<quoted>[^"“”]*)["”“] | (?<text>[^\s()]+))
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
+            \) | ((?<![^\s(])(?<sign>[+-])(?![+-]))? ((?<field>(?i:title|description|captions|tags?|entity|channel|lang|verdict|views|date|duration)):)?
+            (\( | ["“„](?<quoted>[^"“”]*)["”“] | (?<text>[^\s()]+))
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Next();
 }

@@ -31,7 +31,9 @@ internal enum ClauseRole
 /// </summary>
 internal sealed class QueryParser
 {
-    public const int LongestQuery = 2000, DeepestNesting = 16, MostClauses = 400;
+    public const int LongestQuery = 2000,
+        DeepestNesting = 16,
+        MostClauses = 400;
 
     private readonly List<Piece> pieces;
     private readonly ClauseBuilder clauses;
@@ -43,9 +45,10 @@ internal sealed class QueryParser
 
     public static ParsedQuery Parse(string query, QueryWords words, Synonyms? synonyms)
     {
-        var pieces = query.Length <= LongestQuery
-            ? QueryLexer.Split(query)
-            : throw new InvalidInputException($"The query has {query.Length} characters; the limit is {LongestQuery}.");
+        var pieces =
+            query.Length <= LongestQuery
+                ? QueryLexer.Split(query)
+                : throw new InvalidInputException($"The query has {query.Length} characters; the limit is {LongestQuery}.");
         if (pieces.Count > MostClauses)
         {
             throw new InvalidInputException($"The query has {pieces.Count} clauses; the limit is {MostClauses}.");
@@ -61,7 +64,11 @@ internal sealed class QueryParser
         var condition = parser.Alternatives(new Scope()) ?? Condition.Nothing;
         var binding = parser.lastSequence.Where(clause => clause.Role >= ClauseRole.Required).ToList();
         return parser.onlySequence
-            ? new ParsedQuery(condition, Condition.And(binding.Select(clause => clause.Condition)), binding.Find(clause => clause.Channel is not null)?.Channel)
+            ? new ParsedQuery(
+                condition,
+                Condition.And(binding.Select(clause => clause.Condition)),
+                binding.Find(clause => clause.Channel is not null)?.Channel
+            )
             : new ParsedQuery(condition, condition, null);
     }
 
@@ -110,27 +117,38 @@ internal sealed class QueryParser
         {
             var piece = pieces[at++];
             var inner = scope with { Field = piece.Field ?? scope.Field, Negated = scope.Negated != (piece.Sign == '-') };
-            found.AddRange(piece.Kind switch
-            {
-                PieceKind.Near => [],
-                PieceKind.Open => Bracket(inner) is { } group ? [ClauseBuilder.Signed(piece, new Clause(group, ClauseRole.Optional))] : [],
-                _ when IsNearAt(at) => Near(piece, inner),
-                _ => clauses.Of(piece, inner),
-            });
+            found.AddRange(
+                piece.Kind switch
+                {
+                    PieceKind.Near => [],
+                    PieceKind.Open => Bracket(inner) is { } group
+                        ? [ClauseBuilder.Signed(piece, new Clause(group, ClauseRole.Optional))]
+                        : [],
+                    _ when IsNearAt(at) => Near(piece, inner),
+                    _ => clauses.Of(piece, inner),
+                }
+            );
         }
 
-        found.AddRange(scope.Depth == 0 || pieces[first..at].TrueForAll(piece => piece.Kind == PieceKind.Text) ? clauses.SynonymsOf(pieces[first..at], scope) : []);
+        found.AddRange(
+            scope.Depth == 0 || pieces[first..at].TrueForAll(piece => piece.Kind == PieceKind.Text)
+                ? clauses.SynonymsOf(pieces[first..at], scope)
+                : []
+        );
         lastSequence = found;
         var byRole = found.ToLookup(clause => clause.Role, clause => clause.Condition);
-        var optional = byRole[ClauseRole.Required].Any() ? [] : byRole[byRole[ClauseRole.Optional].Any() ? ClauseRole.Optional : ClauseRole.Weak].ToList();
+        var optional = byRole[ClauseRole.Required].Any()
+            ? []
+            : byRole[byRole[ClauseRole.Optional].Any() ? ClauseRole.Optional : ClauseRole.Weak].ToList();
         return Join([Join([.. optional], Condition.Or), .. byRole[ClauseRole.Filter], .. byRole[ClauseRole.Required]], Condition.And);
     }
 
     private Condition? Bracket(Scope scope)
     {
-        var inside = scope.Depth < DeepestNesting
-            ? Alternatives(scope with { Depth = scope.Depth + 1 })
-            : throw new InvalidInputException($"The query has brackets more than {DeepestNesting} deep.");
+        var inside =
+            scope.Depth < DeepestNesting
+                ? Alternatives(scope with { Depth = scope.Depth + 1 })
+                : throw new InvalidInputException($"The query has brackets more than {DeepestNesting} deep.");
         at += at < pieces.Count ? 1 : 0;
         return inside;
     }

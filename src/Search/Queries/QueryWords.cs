@@ -22,7 +22,9 @@ internal sealed record QueryWord(string Text, int Fields, double Weight)
 /// <summary>The distinct words of a query. Saying a word twice does not make it count twice.</summary>
 internal sealed class QueryWords
 {
-    public const int Most = 300, MostWildcards = 8, MostExpansions = 50;
+    public const int Most = 300,
+        MostWildcards = 8,
+        MostExpansions = 50;
 
     private readonly List<QueryWord> words = [];
 
@@ -37,7 +39,8 @@ internal sealed class QueryWords
 
         words.Add(new QueryWord(text, fields, weight) { Typed = typed });
         return words.Count > Most ? throw new InvalidInputException($"The query has more than {Most} different words.")
-            : words.Count(word => word.IsWildcard) > MostWildcards ? throw new InvalidInputException($"The query has more than {MostWildcards} wildcards.")
+            : words.Count(word => word.IsWildcard) > MostWildcards
+                ? throw new InvalidInputException($"The query has more than {MostWildcards} wildcards.")
             : words.Count - 1;
     }
 
@@ -47,17 +50,35 @@ internal sealed class QueryWords
     {
         var stems = Stemmers.StemsOf(words.ConvertAll(word => word.Text.TrimEnd('*')));
         var whole = true;
-        return ([.. words.Select((word, i) => word with { Stems = word.IsWildcard ? Expand(word.Text[..^1], stems[i]) : stems[i] })], whole);
+        return (
+            [.. words.Select((word, i) => word with { Stems = word.IsWildcard ? Expand(word.Text[..^1], stems[i]) : stems[i] })],
+            whole
+        );
 
         // The index holds stems, so "electri*" must also find "electr", which is shorter than what was typed.
         ValueList<Stem> Expand(string prefix, ValueList<Stem> own)
         {
             var longer = terms(prefix).Select(each => (Stem: each.Term[..^2], each.Videos));
-            var spelled = Stemmers.StemsOf([.. terms(Indexing.Tags.SpellingPrefix + prefix).OrderByDescending(each => each.Videos).Take(10).Select(each => each.Term[1..])]);
-            var commonest = longer.GroupBy(each => each.Stem).OrderByDescending(same => same.Sum(each => each.Videos)).Select(same => new Stem(same.Key, long.MaxValue)).ToList();
+            var spelled = Stemmers.StemsOf([
+                .. terms(Indexing.Tags.SpellingPrefix + prefix)
+                    .OrderByDescending(each => each.Videos)
+                    .Take(10)
+                    .Select(each => each.Term[1..]),
+            ]);
+            var commonest = longer
+                .GroupBy(each => each.Stem)
+                .OrderByDescending(same => same.Sum(each => each.Videos))
+                .Select(same => new Stem(same.Key, long.MaxValue))
+                .ToList();
             whole &= commonest.Count <= MostExpansions;
             var shorter = own.Concat(spelled.SelectMany(each => each)).Where(stem => stem.Text.Length < prefix.Length);
-            return [.. commonest.Take(MostExpansions), .. shorter.GroupBy(stem => stem.Text).Select(same => new Stem(same.Key, same.Aggregate(0L, (bits, stem) => bits | stem.MadeBy)))];
+            return
+            [
+                .. commonest.Take(MostExpansions),
+                .. shorter
+                    .GroupBy(stem => stem.Text)
+                    .Select(same => new Stem(same.Key, same.Aggregate(0L, (bits, stem) => bits | stem.MadeBy))),
+            ];
         }
     }
 }

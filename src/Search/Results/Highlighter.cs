@@ -9,7 +9,8 @@ namespace BrandSafe.Search.Results;
 /// <summary>Finds, in each field, the passage that has most of the query's words.</summary>
 internal sealed class Highlighter(List<QueryWord> words, string language)
 {
-    private const int Longest = 180, Lead = 40;
+    private const int Longest = 180,
+        Lead = 40;
 
     private readonly int stemmer = Stemmers.For(language);
 
@@ -33,7 +34,9 @@ internal sealed class Highlighter(List<QueryWord> words, string language)
         start = start > 0 && text.AsSpan(start..firstHit).IndexOfAny(' ', '\n') is >= 0 and var space ? start + space + 1 : start;
         var end = Math.Min(text.Length, start + Longest);
         end = end < text.Length && text.AsSpan((end - Lead)..end).LastIndexOfAny(' ', '\n') is >= 0 and var last ? end - Lead + last : end;
-        return (char.IsLowSurrogate(text[start]) ? start + 1 : start)..(end < text.Length && char.IsLowSurrogate(text[end]) ? end - 1 : end);
+        return (char.IsLowSurrogate(text[start]) ? start + 1 : start)..(
+            end < text.Length && char.IsLowSurrogate(text[end]) ? end - 1 : end
+        );
     }
 
     private Snippet? Best(TextField field, SearchField searched, List<(string Text, double? Time)> texts)
@@ -46,8 +49,12 @@ internal sealed class Highlighter(List<QueryWord> words, string language)
         // A name's words are shown where they stand in the text.
         var candidates =
             from place in Enumerable.Range(0, texts.Count)
-            let hits = scanned[place].FindAll(each =>
-                wanted.Exists(word => word.Matches(each.Text, stemmer, searched) || word.Matches(each.Text, stemmer, SearchField.Entities)))
+            let hits = scanned[place]
+                .FindAll(each =>
+                    wanted.Exists(word =>
+                        word.Matches(each.Text, stemmer, searched) || word.Matches(each.Text, stemmer, SearchField.Entities)
+                    )
+                )
             from first in hits.Take(50)
             let window = Window(texts[place].Text, first.Start)
             let inside = hits.FindAll(hit => hit.Start >= window.Start.Value && hit.End <= window.End.Value)

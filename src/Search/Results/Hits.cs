@@ -13,7 +13,8 @@ public readonly record struct Hit(int Shard, VideoId Id, double Key, long Create
 /// <summary>One page of a search, and what is needed to say more about its hits.</summary>
 public sealed record Hits
 {
-    internal Hits(Plan plan, Statistics statistics, long[] videosWithWord) => (Plan, Statistics, VideosWithWord) = (plan, statistics, videosWithWord);
+    internal Hits(Plan plan, Statistics statistics, long[] videosWithWord) =>
+        (Plan, Statistics, VideosWithWord) = (plan, statistics, videosWithWord);
 
     public required IReadOnlyList<Hit> Page { get; init; }
 
@@ -21,7 +22,9 @@ public sealed record Hits
 
     public required long Total { get; init; }
 
-    /// <summary>False when a shard failed, a wildcard was cut short, or the search was by meaning; the total is then a least number.</summary>
+    /// <summary>
+    /// False when a shard failed, a wildcard was cut short, or the search was by meaning; the total is then a least number.
+    /// </summary>
     public required bool TotalIsExact { get; init; }
 
     public required IReadOnlyList<ShardFailure> Failures { get; init; }
@@ -43,12 +46,14 @@ public sealed record Hits
 
     public IReadOnlyList<Snippet> Snippets(VideoText text, string language) => new Highlighter(Plan.Words, language).Snippets(text);
 
-    public Explanation Explain(Hit hit, VideoText text, IEnumerable<string> entities, string language) => new(
-        hit.Relevance,
-        hit.SafetyPrior,
-        hit.Boost,
-        Similarities?.TryGetValue(hit.Created, out var similarity) == true ? similarity : null,
-        Plan.Query is { Ranking.Scheme: null or RankingScheme.Bm25fSafety, Mode: not SearchMode.Semantic }
-            ? Explainer.Words(Plan, Statistics, new Indexing.IndexedText(text, entities, language))
-            : []);
+    public Explanation Explain(Hit hit, VideoText text, IEnumerable<string> entities, string language) =>
+        new(
+            hit.Relevance,
+            hit.SafetyPrior,
+            hit.Boost,
+            Similarities?.TryGetValue(hit.Created, out var similarity) == true ? similarity : null,
+            Plan.Query is { Ranking.Scheme: null or RankingScheme.Bm25fSafety, Mode: not SearchMode.Semantic }
+                ? Explainer.Words(Plan, Statistics, new Indexing.IndexedText(text, entities, language))
+                : []
+        );
 }

@@ -20,8 +20,12 @@ internal sealed class Speller(Func<string, List<(string Term, long Videos)>> ter
     {
         const int MostCorrected = 4;
         var text = hits.Plan.Query.Text;
-        var doubtful = hits.Plan.Words.Zip(hits.VideosWithWord)
-            .Where(pair => pair is { First: { Typed: not null, Fields: Queries.QueryWord.AllFields, Text.Length: > 3 }, Second: <= RareWord } && pair.First.Text.All(char.IsLetter));
+        var doubtful = hits
+            .Plan.Words.Zip(hits.VideosWithWord)
+            .Where(pair =>
+                pair is { First: { Typed: not null, Fields: Queries.QueryWord.AllFields, Text.Length: > 3 }, Second: <= RareWord }
+                && pair.First.Text.All(char.IsLetter)
+            );
         foreach (var (word, videos) in doubtful.Take(MostCorrected).OrderByDescending(pair => pair.First.Typed!.Value.Start.Value))
         {
             if (Nearest(word.Text, leastVideos: (videos * 5) + 1) is { } better)
@@ -41,7 +45,10 @@ internal sealed class Speller(Func<string, List<(string Term, long Videos)>> ter
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
@@ -56,10 +63,15 @@ internal sealed class Speller(Func<string, List<(string Term, long Videos)>> ter
     private string? Nearest(string word, long leastVideos)
     {
         var most = word.Length > 5 ? 2 : 1;
-        return Words(word[..1]).Concat(Words($"{word[1]}{word[0]}"))
+        return Words(word[..1])
+            .Concat(Words($"{word[1]}{word[0]}"))
             .Where(each => each.Videos >= leastVideos && Math.Abs(each.Word.Length - word.Length) <= most)
-            .Select(each => (each.Word, each.Videos, Distance: Distance(word, each.Word))).Where(each => each.Distance > 0 && each.Distance <= most)
-            .OrderBy(each => each.Distance).ThenByDescending(each => each.Videos).Select(each => each.Word).FirstOrDefault();
+            .Select(each => (each.Word, each.Videos, Distance: Distance(word, each.Word)))
+            .Where(each => each.Distance > 0 && each.Distance <= most)
+            .OrderBy(each => each.Distance)
+            .ThenByDescending(each => each.Videos)
+            .Select(each => each.Word)
+            .FirstOrDefault();
     }
 
     private IEnumerable<(string Word, long Videos)> Words(string prefix) =>

@@ -18,13 +18,33 @@ internal static class Stemmers
 
     /// <summary>A stemmer's number is its place here, and is stored in the shards: add new ones at the end.</summary>
     private static readonly string[] Languages =
-        ["none", "en", "es", "pt", "fr", "de", "it", "nl", "ru", "tr", "id", "ar", "sv", "da", "no", "fi", "hu", "ro"];
+    [
+        "none",
+        "en",
+        "es",
+        "pt",
+        "fr",
+        "de",
+        "it",
+        "nl",
+        "ru",
+        "tr",
+        "id",
+        "ar",
+        "sv",
+        "da",
+        "no",
+        "fi",
+        "hu",
+        "ro",
+    ];
 
     private static readonly ConcurrentDictionary<(int Stemmer, string Word), string> ForVideos = new();
     private static readonly ConcurrentDictionary<string, ValueList<Stem>> ForQueries = new();
 
     /// <summary>A title too short to tell is most often English.</summary>
-    public static int For(string language) => Math.Max(0, Array.IndexOf(Languages, language == LanguageCode.Undetermined ? "en" : language));
+    public static int For(string language) =>
+        Math.Max(0, Array.IndexOf(Languages, language == LanguageCode.Undetermined ? "en" : language));
 
     /// <summary>Replaces each word by its stem, crossing the ABI at most once.</summary>
     public static void StemInPlace(IEnumerable<(int Stemmer, List<Word> Words)> texts)

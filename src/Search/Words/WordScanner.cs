@@ -17,7 +17,7 @@ internal static class WordScanner
     {
         var words = new List<Word>();
         Span<char> buffer = stackalloc char[LongestWord + 32];
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             var folded = Folding.FoldAt(text, at, out var width);
             if (string.IsNullOrEmpty(folded))
@@ -83,23 +83,27 @@ internal static class WordScanner
     }
 
     // "don't" is one word, and so are "AT&T" and "R&B", but not "salt&pepper".
-    private static string? Joiner(string text, int at, int lengthSoFar) => text[at] switch
-    {
-        _ when !IsLetterAt(text, at + 1) => null,
-        '&' when lengthSoFar <= 2 && !(IsLetterAt(text, at + 2) && IsLetterAt(text, at + 3)) => "&",
-        var character when Folding.IsApostrophe(character) => "",
-        _ => null,
-    };
+    private static string? Joiner(string text, int at, int lengthSoFar) =>
+        text[at] switch
+        {
+            _ when !IsLetterAt(text, at + 1) => null,
+            '&' when lengthSoFar <= 2 && !(IsLetterAt(text, at + 2) && IsLetterAt(text, at + 3)) => "&",
+            var character when Folding.IsApostrophe(character) => "",
+            _ => null,
+        };
 
     // "c++" and "f#" are not "c" and "f".
     private static int ReadSuffix(string text, ref int at, int length, Span<char> buffer)
     {
-        var suffix = length != 1 || !char.IsAsciiLetter(text[at - 1]) ? "" : text.AsSpan(at) switch
-        {
-            ['+', '+', ..] => "++",
-            ['#', ..] when !IsLetterAt(text, at + 1) => "#",
-            _ => "",
-        };
+        var suffix =
+            length != 1 || !char.IsAsciiLetter(text[at - 1])
+                ? ""
+                : text.AsSpan(at) switch
+                {
+                    ['+', '+', ..] => "++",
+                    ['#', ..] when !IsLetterAt(text, at + 1) => "#",
+                    _ => "",
+                };
         suffix.CopyTo(buffer);
         at += suffix.Length;
         return suffix.Length;

@@ -22,7 +22,14 @@ internal static class EncoderStage
 
     /// <summary>The exporter named the matrices by number, in this order within each layer.</summary>
     private static readonly string[] Matrices =
-        ["attention.self.query", "attention.self.key", "attention.self.value", "attention.output.dense", "intermediate.dense", "output.dense"];
+    [
+        "attention.self.query",
+        "attention.self.key",
+        "attention.self.value",
+        "attention.output.dense",
+        "intermediate.dense",
+        "output.dense",
+    ];
 
     public static void Run(Workshop workshop)
     {
@@ -30,22 +37,32 @@ internal static class EncoderStage
         try
         {
             var tensors = ExportWeights(folder);
-            File.WriteAllText(Path.Combine(folder, "job.json"), JsonSerializer.Serialize(new
-            {
-                seed = Workshop.Seed,
-                not_safe = Outputs.NotSafe,
-                first_topic = Outputs.FirstTopic,
-                shapes = tensors.ToDictionary(tensor => tensor.Name, tensor => tensor.Shape),
-                examples = workshop.Examples.Where(each => each is { English: true, Fold: not 0, Labels.Sample: not ForTopicsOnly }).Select(each => new
-                {
-                    ids = RiskEncoder.Split(each.Document).Ids,
-                    targets = Targets.Of(each.Labels).Select(target => float.IsNaN(target) ? 0 : target),
-                    weight = RiskStage.Weight(each),
-                }),
-            }));
+            File.WriteAllText(
+                Path.Combine(folder, "job.json"),
+                JsonSerializer.Serialize(
+                    new
+                    {
+                        seed = Workshop.Seed,
+                        not_safe = Outputs.NotSafe,
+                        first_topic = Outputs.FirstTopic,
+                        shapes = tensors.ToDictionary(tensor => tensor.Name, tensor => tensor.Shape),
+                        examples = workshop
+                            .Examples.Where(each => each is { English: true, Fold: not 0, Labels.Sample: not ForTopicsOnly })
+                            .Select(each => new
+                            {
+                                ids = RiskEncoder.Split(each.Document).Ids,
+                                targets = Targets.Of(each.Labels).Select(target => float.IsNaN(target) ? 0 : target),
+                                weight = RiskStage.Weight(each),
+                            }),
+                    }
+                )
+            );
 
             var script = Path.Combine(workshop.Checkout, "src", "Training", "Encoder", "finetune.py");
-            using var python = Process.Start(Environment.GetEnvironmentVariable("BRANDSAFE_PYTHON") ?? "/usr/bin/python3", ["-u", script, folder]);
+            using var python = Process.Start(
+                Environment.GetEnvironmentVariable("BRANDSAFE_PYTHON") ?? "/usr/bin/python3",
+                ["-u", script, folder]
+            );
             python.WaitForExit();
             if (python.ExitCode != 0)
             {
@@ -54,7 +71,13 @@ internal static class EncoderStage
 
             var tuned = tensors.Where(tensor => tensor.Name.StartsWith("encoder.", StringComparison.Ordinal));
             workshop.Save(
-                PackFiles.Encoder, new EncoderWeights([.. tuned.Select(each => (each.GraphName, each.Shape, Read(each.Name)))], Read("head"), Read("bias")).Write);
+                PackFiles.Encoder,
+                new EncoderWeights(
+                    [.. tuned.Select(each => (each.GraphName, each.Shape, Read(each.Name)))],
+                    Read("head"),
+                    Read("bias")
+                ).Write
+            );
         }
         finally
         {
@@ -68,11 +91,16 @@ internal static class EncoderStage
     {
         var tensors = new List<(string, string, long[])>();
         var matrix = 0;
-        foreach (var weights in Onnx.ModelProto.Parser.ParseFrom(MiniLm.Resource("model.onnx")).Graph.Initializer.Where(each => each.DataType == Float32))
+        foreach (
+            var weights in Onnx
+                .ModelProto.Parser.ParseFrom(MiniLm.Resource("model.onnx"))
+                .Graph.Initializer.Where(each => each.DataType == Float32)
+        )
         {
-            var name = weights.Dims.Count == 2 && char.IsAsciiDigit(weights.Name[0])
-                ? $"encoder.layer.{matrix / Matrices.Length}.{Matrices[matrix++ % Matrices.Length]}.weight"
-                : weights.Name;
+            var name =
+                weights.Dims.Count == 2 && char.IsAsciiDigit(weights.Name[0])
+                    ? $"encoder.layer.{matrix / Matrices.Length}.{Matrices[matrix++ % Matrices.Length]}.weight"
+                    : weights.Name;
             File.WriteAllBytes(Path.Combine(folder, name), weights.RawData.Span);
             tensors.Add((name, weights.Name, [.. weights.Dims]));
         }

@@ -18,8 +18,14 @@ internal static class LanguageStage
     public static void Run(Workshop workshop)
     {
         var documents = workshop.Lexicon.Documents;
-        var examples = workshop.Corpus.GroupBy(video => video.Facts.ChannelId).SelectMany(channel => channel.Take(MostPerChannel)).ToList()
-            .AsParallel().AsOrdered().SelectMany(Examples).ToList();
+        var examples = workshop
+            .Corpus.GroupBy(video => video.Facts.ChannelId)
+            .SelectMany(channel => channel.Take(MostPerChannel))
+            .ToList()
+            .AsParallel()
+            .AsOrdered()
+            .SelectMany(Examples)
+            .ToList();
         Console.WriteLine($"   {examples.Count} examples, {examples.Count(each => each.Targets[0] > 0)} English");
         workshop.Save(PackFiles.Language, new LinearLearner(c: 3, fewestDocuments: 6).Fit(examples).Write);
 

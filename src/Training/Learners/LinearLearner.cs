@@ -117,15 +117,22 @@ internal sealed class LinearLearner(float c, int fewestDocuments)
 
         // Letter runs are many and alike, so they must be commoner to earn a row.
         var kept = seen.Where(pair => pair.Value.Documents >= fewestDocuments * (pair.Value.Group == FeatureGroup.Letters ? 2 : 1))
-            .OrderByDescending(pair => pair.Value.Documents).ThenBy(pair => pair.Key).ToList();
+            .OrderByDescending(pair => pair.Value.Documents)
+            .ThenBy(pair => pair.Key)
+            .ToList();
         var baseRate = examples.Average(example => example.Targets[Emphasis ?? 0]);
-        return new Vocabulary([.. kept.Select(pair => pair.Key)], [.. kept.Select(pair => Importance(pair.Value.Documents, pair.Value.Yes, pair.Value.Group))]);
+        return new Vocabulary(
+            [.. kept.Select(pair => pair.Key)],
+            [.. kept.Select(pair => Importance(pair.Value.Documents, pair.Value.Yes, pair.Value.Group))]
+        );
 
         float Importance(int documents, float yes, FeatureGroup group)
         {
             const float Smoothing = 12;
             var rarity = MathF.Log((1f + examples.Count) / (1 + documents)) + 1;
-            var lean = Emphasis is null ? 0 : Math.Abs(Odds.Logit((yes + (Smoothing * baseRate)) / (documents + Smoothing)) - Odds.Logit(baseRate));
+            var lean = Emphasis is null
+                ? 0
+                : Math.Abs(Odds.Logit((yes + (Smoothing * baseRate)) / (documents + Smoothing)) - Odds.Logit(baseRate));
             return group == FeatureGroup.Facts ? 1 : rarity * (1 + (lean / 2));
         }
     }

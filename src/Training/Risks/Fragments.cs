@@ -21,18 +21,28 @@ internal static class Fragments
             var title = lexicon.Documents.Main(new VideoText { Title = text.Title });
 
             // A title shares its video's risk only if it shows it; otherwise the risk may lie in the text that is cut away.
-            var keepsLabels = example.Labels.Risks.Highest == RiskLevel.None || example.Invented
-                || example.Labels.Risks.AtLeast(RiskLevel.Medium).Any(category => lexicon.Rules.Match(title).Hits.Exists(hit => hit.Rule.Category == category));
+            var keepsLabels =
+                example.Labels.Risks.Highest == RiskLevel.None
+                || example.Invented
+                || example
+                    .Labels.Risks.AtLeast(RiskLevel.Medium)
+                    .Any(category => lexicon.Rules.Match(title).Hits.Exists(hit => hit.Rule.Category == category));
             if (keepsLabels && random.Next(3) == 0)
             {
                 yield return Cut(example, title, example.Labels.Topic);
             }
 
             // Any few words of a video that has no risk have none either.
-            var words = (random.Next(2) == 0 ? text.Title : text.Description)?.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
+            var words = (random.Next(2) == 0 ? text.Title : text.Description)?.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                ?? [];
             if (example.Labels.Risks.Highest == RiskLevel.None && words.Length > 3 && random.Next(2) == 0)
             {
-                var few = lexicon.Documents.Main(new VideoText { Title = string.Join(' ', words.Skip(random.Next(Math.Min(40, words.Length - 2))).Take(random.Next(2, 8))) });
+                var few = lexicon.Documents.Main(
+                    new VideoText
+                    {
+                        Title = string.Join(' ', words.Skip(random.Next(Math.Min(40, words.Length - 2))).Take(random.Next(2, 8))),
+                    }
+                );
                 if (few.Words.Length > 0 && lexicon.Rules.Match(few).Hits.Count == 0)
                 {
                     yield return Cut(example, few, topic: null);
@@ -41,10 +51,15 @@ internal static class Fragments
         }
     }
 
-    private static Example Cut(Example example, Document document, string? topic) => example with
-    {
-        Document = document,
-        Labels = example.Labels with { Sample = Sample, Topic = topic },
-        Video = example.Video with { Facts = new VideoFacts { ChannelId = example.Video.Facts.ChannelId }, Counts = Engagement.Unknown },
-    };
+    private static Example Cut(Example example, Document document, string? topic) =>
+        example with
+        {
+            Document = document,
+            Labels = example.Labels with { Sample = Sample, Topic = topic },
+            Video = example.Video with
+            {
+                Facts = new VideoFacts { ChannelId = example.Video.Facts.ChannelId },
+                Counts = Engagement.Unknown,
+            },
+        };
 }

@@ -11,22 +11,32 @@ internal sealed record LabelledText(string Text, bool Harmful, bool Test);
 internal static class SafetySets
 {
     /// <summary>Those whose licence allows a shipped model to be trained on them.</summary>
-    public static IReadOnlyDictionary<string, Func<JsonElement, bool>> Trainable { get; } = new OrderedDictionary<string, Func<JsonElement, bool>>
-    {
-        ["text-davidson"] = labels => labels.GetProperty("class").GetInt32() < 2,
-        ["text-edos"] = labels => labels.GetProperty("label_sexist").ValueEquals("sexist"),
-        ["text-jigsaw-sample"] = labels => labels.GetProperty("toxic").GetInt32() == 1,
-        ["text-surge-toxicity"] = labels => labels.GetProperty("is_toxic").ValueEquals("Toxic"),
-    };
+    public static IReadOnlyDictionary<string, Func<JsonElement, bool>> Trainable { get; } =
+        new OrderedDictionary<string, Func<JsonElement, bool>>
+        {
+            ["text-davidson"] = labels => labels.GetProperty("class").GetInt32() < 2,
+            ["text-edos"] = labels => labels.GetProperty("label_sexist").ValueEquals("sexist"),
+            ["text-jigsaw-sample"] = labels => labels.GetProperty("toxic").GetInt32() == 1,
+            ["text-surge-toxicity"] = labels => labels.GetProperty("is_toxic").ValueEquals("Toxic"),
+        };
 
     public static IEnumerable<JsonElement> Rows(Workshop workshop, string name) =>
         workshop.Lines($"safety/{name}.jsonl.gz").Select(line => JsonSerializer.Deserialize<JsonElement>(line));
 
     public static List<LabelledText> Read(Workshop workshop, string name, Func<JsonElement, bool> harmful) =>
-    [
-        .. Rows(workshop, name).Select(row => new LabelledText(
-            WebUtility.HtmlDecode(row.GetProperty("text").GetString()!).Replace("RT @USER:", "").Replace("@USER", "").Replace("[USER]", "").Replace("[URL]", ""),
-            harmful(row.GetProperty("labels")),
-            row.TryGetProperty("split", out var split) ? split.ValueEquals("test") : FeatureHash.Mix(0, FeatureHash.Of(row.GetProperty("id").GetString())) % 5 == 0)),
-    ];
+        [
+            .. Rows(workshop, name)
+                .Select(row => new LabelledText(
+                    WebUtility
+                        .HtmlDecode(row.GetProperty("text").GetString()!)
+                        .Replace("RT @USER:", "")
+                        .Replace("@USER", "")
+                        .Replace("[USER]", "")
+                        .Replace("[URL]", ""),
+                    harmful(row.GetProperty("labels")),
+                    row.TryGetProperty("split", out var split)
+                        ? split.ValueEquals("test")
+                        : FeatureHash.Mix(0, FeatureHash.Of(row.GetProperty("id").GetString())) % 5 == 0
+                )),
+        ];
 }

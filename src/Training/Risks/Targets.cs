@@ -22,7 +22,10 @@ internal static class Targets
         targets[Outputs.NotSafe] = labels.NotSafe ? 1 : 0;
         foreach (var (index, code) in TopicCodes.All.Index())
         {
-            targets[Outputs.FirstTopic + index] = labels.Topic is null ? float.NaN : labels.Topic == code ? 1 : 0;
+            targets[Outputs.FirstTopic + index] =
+                labels.Topic is null ? float.NaN
+                : labels.Topic == code ? 1
+                : 0;
         }
 
         return targets;

@@ -15,17 +15,29 @@ internal static class TopicStage
     {
         using var embedder = new Embedder();
         var (lexicon, examples) = (workshop.Lexicon, workshop.Examples.FindAll(each => each is { English: true, Labels.Topic: not null }));
-        var linear = examples.AsParallel().AsOrdered().Select(each => new LinearExample(
-            TopicModel.Features(
-                Clues.Gather(each.Document, NGrams.Of(each.Document), lexicon.Rules, lexicon.Segments, each.Video.Facts.CategoryId), embedder.Embed(each.Document)),
-            Targets.Of(each.Labels)[Outputs.FirstTopic..],
-            RiskStage.Weight(each))).ToList();
+        var linear = examples
+            .AsParallel()
+            .AsOrdered()
+            .Select(each => new LinearExample(
+                TopicModel.Features(
+                    Clues.Gather(each.Document, NGrams.Of(each.Document), lexicon.Rules, lexicon.Segments, each.Video.Facts.CategoryId),
+                    embedder.Embed(each.Document)
+                ),
+                Targets.Of(each.Labels)[Outputs.FirstTopic..],
+                RiskStage.Weight(each)
+            ))
+            .ToList();
 
         // The first leaves out fold 0, to be measured on it; the second ships.
-        var models = new[] { 0, Example.Folds }.AsParallel().AsOrdered()
-            .Select(fold => new LinearLearner(c: 2.5f, fewestDocuments: 5).Fit([.. linear.Where((_, i) => examples[i].Fold != fold)])).ToList();
+        var models = new[] { 0, Example.Folds }
+            .AsParallel()
+            .AsOrdered()
+            .Select(fold => new LinearLearner(c: 2.5f, fewestDocuments: 5).Fit([.. linear.Where((_, i) => examples[i].Fold != fold)]))
+            .ToList();
         var unseen = examples.Zip(linear).Where(pair => pair.First is { Fold: 0, Typical: true }).ToList();
-        var accuracy = Metrics.Share(unseen, pair => pair.First.Labels.Topic == TopicCodes.All[models[0].Predict(pair.Second.Features).Logits.Index().MaxBy(each => each.Item).Index]);
+        var accuracy = Metrics.Share(unseen, pair =>
+            pair.First.Labels.Topic == TopicCodes.All[models[0].Predict(pair.Second.Features).Logits.Index().MaxBy(each => each.Item).Index]
+        );
         Console.WriteLine($"   topic accuracy {accuracy}, without the encoder, on {unseen.Count} videos of unseen channels");
         workshop.Save(PackFiles.Topics, models[1].Write);
     }

@@ -12,7 +12,8 @@ internal sealed record TreeCase(Example Example, Reading Reading, Circumstances 
 internal static class TreeStage
 {
     // Inside the product's goals of 90% and 7%, to leave room for sampling error.
-    private const double LeastUnsafeCaught = 0.93, MostSafeBlocked = 0.058;
+    private const double LeastUnsafeCaught = 0.93,
+        MostSafeBlocked = 0.058;
 
     /// <summary>Floor blocks under every policy and is learned mostly from invented cases, so it needs more than even odds.</summary>
     private const float FloorThreshold = 0.7f;
@@ -33,8 +34,10 @@ internal static class TreeStage
             thresholds[(int)Question.Floor] = FloorThreshold;
             for (var question = Question.Low; question <= Question.High; question++)
             {
-                var scored = asked[(int)question].Where(each => !each.Case.Example.Invented)
-                    .Select(each => (each.Row.Truth, Chance: Chance(trees[(int)question], each.Row))).ToList();
+                var scored = asked[(int)question]
+                    .Where(each => !each.Case.Example.Invented)
+                    .Select(each => (each.Row.Truth, Chance: Chance(trees[(int)question], each.Row)))
+                    .ToList();
                 thresholds[(int)question] = Candidates().MaxBy(threshold => SmoothedF1(scored, threshold));
             }
 
@@ -44,36 +47,73 @@ internal static class TreeStage
         return new RiskTrees(trees, thresholds, below);
     }
 
-    private static List<(TreeCase Case, TreeExample Row)> Examples(Question question, List<TreeCase> cases, List<float[][]> rows, RiskTrees? below)
+    private static List<(TreeCase Case, TreeExample Row)> Examples(
+        Question question,
+        List<TreeCase> cases,
+        List<float[][]> rows,
+        RiskTrees? below
+    )
     {
-        return [.. cases.Zip(rows).SelectMany(pair => question == Question.NotSafe
-            ? [Row(pair.First, pair.Second[RiskScorer.LeadingRow(pair.Second)], pair.First.Example.Labels.NotSafe)]
-            : Garm.Categories.Where(category => !RiskScorer.IsPlainlyAbsent(pair.Second[(int)category]))
-                .Select(category => Row(pair.First, pair.Second[(int)category], pair.First.Example.Labels.Risks[category].Level >= (RiskLevel)question)))];
+        return
+        [
+            .. cases
+                .Zip(rows)
+                .SelectMany(pair =>
+                    question == Question.NotSafe
+                        ? [Row(pair.First, pair.Second[RiskScorer.LeadingRow(pair.Second)], pair.First.Example.Labels.NotSafe)]
+                        : Garm
+                            .Categories.Where(category => !RiskScorer.IsPlainlyAbsent(pair.Second[(int)category]))
+                            .Select(category =>
+                                Row(
+                                    pair.First,
+                                    pair.Second[(int)category],
+                                    pair.First.Example.Labels.Risks[category].Level >= (RiskLevel)question
+                                )
+                            )
+                ),
+        ];
 
-        (TreeCase, TreeExample) Row(TreeCase each, float[] row, bool truth) => (each, new TreeExample(
-            row, truth, RiskTrees.Start(below, question, row), each.Example.Labels.Sample == "contrast" ? 0.3f : RiskStage.Weight(each.Example)));
+        (TreeCase, TreeExample) Row(TreeCase each, float[] row, bool truth) =>
+            (each, new TreeExample(row, truth, RiskTrees.Start(below, question, row), Weight(each.Example)));
     }
+
+    private static float Weight(Example example) => example.Labels.Sample == "contrast" ? 0.3f : RiskStage.Weight(example);
 
     // Cross-validated, with decisive rules applied, and without the channel's prior: the hardest case that a user meets.
     private static float NotSafeThreshold(string name, List<(TreeCase Case, TreeExample Row)> examples, TreeLearner learner)
     {
         const int Parts = 4;
-        var scored = Enumerable.Range(0, Parts).AsParallel().AsOrdered().SelectMany(part =>
-        {
-            var split = examples.ToLookup(each => ChannelSplit.Fold(each.Case.Example.Video, Example.Folds * Parts) / Example.Folds == part);
-            var trees = learner.Fit([.. split[false].Select(each => each.Row)]);
-            return split[true].Where(each => !each.Case.Example.Invented).Select(each => (each.Case.Example, Chance: Alone(each.Case, each.Row, trees)));
-        }).ToList();
+        var scored = Enumerable
+            .Range(0, Parts)
+            .AsParallel()
+            .AsOrdered()
+            .SelectMany(part =>
+            {
+                var split = examples.ToLookup(each =>
+                    ChannelSplit.Fold(each.Case.Example.Video, Example.Folds * Parts) / Example.Folds == part
+                );
+                var trees = learner.Fit([.. split[false].Select(each => each.Row)]);
+                return split[true]
+                    .Where(each => !each.Case.Example.Invented)
+                    .Select(each => (each.Case.Example, Chance: Alone(each.Case, each.Row, trees)));
+            })
+            .ToList();
 
         var typical = scored.Where(each => each.Example.Typical).Select(each => (Truth: each.Example.Labels.NotSafe, each.Chance)).ToList();
-        var chosen = Candidates().MaxBy(threshold => SmoothedF1(typical, threshold)
-            - (2 * Math.Max(0, LeastUnsafeCaught - Caught(threshold))) - (2 * Math.Max(0, Blocked(threshold) - MostSafeBlocked)));
+        var chosen = Candidates()
+            .MaxBy(threshold =>
+                SmoothedF1(typical, threshold)
+                - (2 * Math.Max(0, LeastUnsafeCaught - Caught(threshold)))
+                - (2 * Math.Max(0, Blocked(threshold) - MostSafeBlocked))
+            );
         var auc = Metrics.Auc(typical.Select(each => (each.Truth, (double)each.Chance)));
         Console.WriteLine($"   {name} trees, cross-validated on {typical.Count} videos: AUC {auc}");
         foreach (var threshold in new[] { 0.2f, 0.3f, 0.4f, chosen }.Distinct().Order())
         {
-            Console.WriteLine($"     at {threshold:F2}: F1 {F1(typical, threshold):F3}, unsafe caught {Caught(threshold):F3}, random safe blocked {Blocked(threshold):F3}");
+            Console.WriteLine(
+                $"     at {threshold:F2}: F1 {F1(typical, threshold):F3}, unsafe caught {Caught(threshold):F3}, "
+                    + $"random safe blocked {Blocked(threshold):F3}"
+            );
         }
 
         return chosen;
@@ -81,8 +121,10 @@ internal static class TreeStage
         double Caught(float threshold) =>
             Metrics.Share(scored.Where(each => each.Example.Labels.Risks.Highest >= RiskLevel.High), each => each.Chance >= threshold) ?? 1;
 
-        double Blocked(float threshold) => Metrics.Share(
-            scored.Where(each => each.Example.Labels is { Sample: "random" or "mined-random", NotSafe: false }), each => each.Chance >= threshold) ?? 0;
+        double Blocked(float threshold) =>
+            Metrics.Share(scored.Where(each => each.Example.Labels is { Sample: "random" or "mined-random", NotSafe: false }), each =>
+                each.Chance >= threshold
+            ) ?? 0;
     }
 
     private static float Alone(TreeCase each, TreeExample example, TreeEnsemble trees)
@@ -90,7 +132,9 @@ internal static class TreeStage
         float[] row = [.. example.Row];
         row[RiskInputs.ChannelPrior] = row[RiskInputs.ChannelPriorAny] = row[RiskInputs.ChannelSize] = float.NaN;
         var chance = Chance(trees, example with { Row = row });
-        return each.Reading.Clues.Rules.Hits.Exists(hit => hit.Rule is { Decisive: true, Level: >= RiskLevel.Medium }) ? Math.Max(chance, 0.9f) : chance;
+        return each.Reading.Clues.Rules.Hits.Exists(hit => hit.Rule is { Decisive: true, Level: >= RiskLevel.Medium })
+            ? Math.Max(chance, 0.9f)
+            : chance;
     }
 
     private static float Chance(TreeEnsemble trees, TreeExample example) => Odds.Probability(example.Start + trees.Predict(example.Row));

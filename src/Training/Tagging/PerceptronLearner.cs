@@ -47,10 +47,15 @@ internal static class PerceptronLearner
         }
 
         var averaged = rows.OrderBy(pair => pair.Key)
-            .Select(pair => (pair.Key, Weights: pair.Value[..tagCount].Select((weight, tag) => weight - (pair.Value[tagCount + tag] / step)).ToArray()))
-            .Where(row => row.Weights.Max(Math.Abs) >= LeastWeight).ToList();
+            .Select(pair =>
+                (pair.Key, Weights: pair.Value[..tagCount].Select((weight, tag) => weight - (pair.Value[tagCount + tag] / step)).ToArray())
+            )
+            .Where(row => row.Weights.Max(Math.Abs) >= LeastWeight)
+            .ToList();
         return new SequenceTagger(
-            new Vocabulary([.. averaged.Select(row => row.Key)], []), QuantisedMatrix.Of([.. averaged.SelectMany(row => row.Weights)], tagCount));
+            new Vocabulary([.. averaged.Select(row => row.Key)], []),
+            QuantisedMatrix.Of([.. averaged.SelectMany(row => row.Weights)], tagCount)
+        );
 
         void Update(int tag, int change)
         {

@@ -51,16 +51,21 @@ internal static class TaggedSets
 
     /// <summary>Products and creative works are only in one of the sets, so they count as no entity.</summary>
     public static IEnumerable<TaggedSentence> Entities(IEnumerable<string> lines, int wordColumn) =>
-        Sentences(lines).Select(rows => rows.FindAll(row => row.Length > wordColumn + 1 && row[wordColumn].Length > 0))
-            .Select(rows => new TaggedSentence([.. rows.Select(row => row[wordColumn])], [.. rows.Select(row => EntityTag(row[wordColumn + 1].Trim()))]));
+        Sentences(lines)
+            .Select(rows => rows.FindAll(row => row.Length > wordColumn + 1 && row[wordColumn].Length > 0))
+            .Select(rows => new TaggedSentence(
+                [.. rows.Select(row => row[wordColumn])],
+                [.. rows.Select(row => EntityTag(row[wordColumn + 1].Trim()))]
+            ));
 
-    private static int EntityTag(string label) => label.Split('-', 2) switch
-    {
-        [var part, "PER" or "person"] => Tagger.EntityTag(EntityType.Person, part == "B"),
-        [var part, "ORG" or "group" or "corporation"] => Tagger.EntityTag(EntityType.Organization, part == "B"),
-        [var part, "LOC" or "location"] => Tagger.EntityTag(EntityType.Location, part == "B"),
-        _ => 0,
-    };
+    private static int EntityTag(string label) =>
+        label.Split('-', 2) switch
+        {
+            [var part, "PER" or "person"] => Tagger.EntityTag(EntityType.Person, part == "B"),
+            [var part, "ORG" or "group" or "corporation"] => Tagger.EntityTag(EntityType.Organization, part == "B"),
+            [var part, "LOC" or "location"] => Tagger.EntityTag(EntityType.Location, part == "B"),
+            _ => 0,
+        };
 
     private static IEnumerable<List<string[]>> Sentences(IEnumerable<string> lines)
     {
