@@ -18,6 +18,9 @@ internal static class TreeStage
     /// <summary>Floor blocks under every policy and is learned mostly from invented cases, so it needs more than even odds.</summary>
     private const float FloorThreshold = 0.7f;
 
+    /// <summary>Letting an unsafe video through costs more than letting a risky one through.</summary>
+    private const float UnsafeWeight = 4;
+
     /// <param name="name">Null for trees that are only a step towards others, and need no thresholds.</param>
     public static RiskTrees Fit(string? name, List<TreeCase> cases, RiskTrees? below)
     {
@@ -74,10 +77,13 @@ internal static class TreeStage
         ];
 
         (TreeCase, TreeExample) Row(TreeCase each, float[] row, bool truth) =>
-            (each, new TreeExample(row, truth, RiskTrees.Start(below, question, row), Weight(each.Example)));
+            (each, new TreeExample(row, truth, RiskTrees.Start(below, question, row), Weight(each.Example, question)));
     }
 
-    private static float Weight(Example example) => example.Labels.Sample == "contrast" ? 0.3f : RiskStage.Weight(example);
+    private static float Weight(Example example, Question question) =>
+        example.Labels.Sample == "contrast"
+            ? 0.3f
+            : RiskStage.Weight(example) * (question == Question.NotSafe && example.Labels.Risks.Highest >= RiskLevel.High ? UnsafeWeight : 1);
 
     // Cross-validated, with decisive rules applied, and without the channel's prior: the hardest case that a user meets.
     private static float NotSafeThreshold(string name, List<(TreeCase Case, TreeExample Row)> examples, TreeLearner learner)
@@ -104,7 +110,7 @@ internal static class TreeStage
             .MaxBy(threshold =>
                 SmoothedF1(typical, threshold)
                 - (2 * Math.Max(0, LeastUnsafeCaught - Caught(threshold)))
-                - (2 * Math.Max(0, Blocked(threshold) - MostSafeBlocked))
+                - (5 * Math.Max(0, Blocked(threshold) - MostSafeBlocked))
             );
         var auc = Metrics.Auc(typical.Select(each => (each.Truth, (double)each.Chance)));
         Console.WriteLine($"   {name} trees, cross-validated on {typical.Count} videos: AUC {auc}");
