@@ -40,6 +40,8 @@ public sealed class ClassifierTests
     [InlineData("My new van")]
     [InlineData("Minecraft")]
     [InlineData("Yoga")]
+    [InlineData("Baking a focaccia")]
+    [InlineData("Best ramen in Tokyo")]
     [InlineData("𝐌𝐨𝐫𝐧𝐢𝐧𝐠 𝐫𝐨𝐮𝐭𝐢𝐧𝐞")]
     public void A_short_english_title_is_rated(string title) =>
         Assert.Equal(("en", true), (Judge(new() { Title = title }).Language, Judge(new() { Title = title }).Rated));

@@ -14,6 +14,8 @@ internal readonly record struct LanguageGuess(string Code, double Confidence);
 /// </summary>
 internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel Model)> supported)
 {
+    private const int FewLetters = 32;
+
     /// <param name="ngrams">Of the document.</param>
     public LanguageGuess Detect(Document document, List<Feature> ngrams, VideoSignals signals)
     {
@@ -28,11 +30,13 @@ internal sealed class LanguageDetector(IReadOnlyList<(string Code, LinearModel M
         var (code, fit) = supported
             .Select(each => (each.Code, Fit: (double)Odds.Probability(each.Model.Predict(ngrams).Logits[0])))
             .MaxBy(each => each.Fit);
-        var general = Cld2.Detect(Prose(document));
+        var prose = Prose(document);
+        var general = Cld2.Detect(prose);
         var surelyOther = general is { Reliable: true, Share: >= 0.6 } other && other.Code != code;
         var needed = (surelyOther, declared is null, declared == code) switch
         {
-            (true, _, _) => 0.85,
+            // CLD2 is sure that one loan word in three is Corsican or Breton.
+            (true, _, _) => prose.Length <= FewLetters && Ascii.IsValid(prose) ? 0.35 : 0.85,
             (_, _, true) => 0.08,
 
             // A word or two, such as a game's name, belongs to every language; it takes a foreign word to outweigh English.
