@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BrandSafe.Bench;
+using BrandSafe.Bench.PreBid;
 using BrandSafe.Bench.Searching;
 
 var sets = new Option<string>("--sets")
@@ -22,7 +23,11 @@ search.SetAction(parsed => SearchBenchmark.Run(Corpus(parsed), parsed.GetRequire
 var classify = new Command("classify", "Videos judged a second on one core, in each tier.");
 classify.SetAction(parsed => ClassifyBenchmark.Run(Corpus(parsed)));
 
-return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.") { sets, checkout, search, classify }
+var data = new Option<string?>("--data") { Description = "A data folder that holds the corpus, to save importing it. It is changed." };
+var preBid = new Command("prebid", "Pre-bid's throughput, latency and overload under wrk, and the speed of lists.") { data };
+preBid.SetAction(parsed => PreBidBenchmark.Run(Corpus(parsed), parsed.GetRequiredValue(checkout), parsed.GetValue(data)));
+
+return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.") { sets, checkout, search, classify, preBid }
     .Parse(args)
     .Invoke();
 

@@ -52,6 +52,12 @@ require_build_tools() {
     require_dotnet
 }
 
+# require_node_modules FOLDER
+require_node_modules() {
+    has npm || install_packages nodejs npm
+    [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
+}
+
 require_linters() {
     local missing=() tool
     for tool in clang-tidy clang-format shellcheck; do

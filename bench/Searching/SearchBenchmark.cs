@@ -34,6 +34,7 @@ internal static class SearchBenchmark
         Rounds = 5;
     private const long LeastViews = 10_000;
 
+    private static readonly PolicyFilter Strict = Policy.Strict;
     private static readonly Synonyms Synonyms = Synonyms.Load();
 
     public static void Run(Corpus corpus, string checkout, int times)
@@ -68,7 +69,7 @@ internal static class SearchBenchmark
             Comparison Compare(string kind, List<string> texts)
             {
                 var (ours, theirs) = (new List<double>(), new List<double>());
-                for (var warm = Stopwatch.StartNew(); warm.Elapsed.TotalSeconds < 8; )
+                for (var warm = Stopwatch.StartNew(); warm.Elapsed.TotalSeconds < 8;)
                 {
                     Time(index, kind, texts);
                     lucene.Time(kind, texts);
@@ -179,7 +180,7 @@ internal static class SearchBenchmark
                 new SearchQuery(kind == "phrase" ? $"\"{text}\"" : text, Top)
                 {
                     Synonyms = Synonyms,
-                    Policy = kind == "filtered" ? Policy.Strict : null,
+                    Policy = kind == "filtered" ? Strict : null,
                     Filters = kind == "filtered" ? new SearchFilters { Language = ["en"], MinViewCount = LeastViews } : new(),
                 }
             );

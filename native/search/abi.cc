@@ -82,7 +82,7 @@ MessageWriter change_shard(brandsafe::Shard& shard, int32_t operation, MessageRe
 int bs_index_create(const char* request, size_t size, bs_index** index, bs_bytes* reply) noexcept {
     *index = nullptr;
     return guarded(request, size, reply, [index](MessageReader& in) {
-        *index = new bs_index(in);
+        *index = std::make_unique<bs_index>(in).release();
         return MessageWriter();
     });
 }

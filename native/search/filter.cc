@@ -20,11 +20,11 @@ Bitmap having(const Postings& word, uint8_t fields, size_t size) {
     return found;
 }
 
-Bitmap in_range(const Condition& range, const Bitmap& within, const Columns& columns) {
-    Bitmap found(columns.size());
-    const std::vector<double>& values = columns.numbers[range.column];
+template <typename Test>
+Bitmap where(const std::vector<double>& values, const Bitmap& within, Test test) {
+    Bitmap found(values.size());
     for (uint32_t id = within.next(0); id != Bitmap::kEnd; id = within.next(id + 1)) {
-        if (values[id] >= range.least && values[id] <= range.most) {
+        if (test(values[id])) {
             found.set(id);
         }
     }
@@ -115,7 +115,12 @@ Bitmap matching(const Condition& condition, const Bitmap& within, const ShardQue
         case Condition::kWord:
             return narrowed(having(*shard.words[condition.words[0]], kAnyField, snapshot.columns.size()), within);
         case Condition::kRange:
-            return in_range(condition, within, snapshot.columns);
+            return where(snapshot.columns.numbers[condition.column], within,
+                         [&](double value) { return value >= condition.least && value <= condition.most; });
+        case Condition::kAmong:
+            return where(snapshot.columns.numbers[condition.column], within, [&](double value) {
+                return std::binary_search(condition.numbers.begin(), condition.numbers.end(), value);
+            });
         case Condition::kOr:
             return merged(condition, within, shard, request, std::bit_or<>());
         case Condition::kXor:

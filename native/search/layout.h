@@ -23,6 +23,7 @@ enum Column : unsigned {
     kPublished,
     kDuration,
     kChannel,  // A hash of its id.
+    kVideo,    // The same.
     kLatitude,
     kLongitude,
     kStemmer,  // Which one stemmed this video's words: a bit number in WordQuery's masks.

@@ -1,5 +1,7 @@
 #include "request.h"
 
+#include <algorithm>
+
 namespace brandsafe {
 namespace {
 
@@ -50,6 +52,13 @@ Condition read_condition(MessageReader& in, size_t word_count, unsigned depth) {
             node.column = in.below(kColumns);
             node.least = in.real();
             node.most = in.real();
+            break;
+        case Condition::kAmong:
+            node.column = in.below(kColumns);
+            for (uint32_t more = in.count(); more > 0; --more) {
+                node.numbers.push_back(static_cast<double>(in.number()));
+            }
+            std::sort(node.numbers.begin(), node.numbers.end());
             break;
         case Condition::kWord:
         case Condition::kPhrase:

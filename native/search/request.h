@@ -54,12 +54,14 @@ struct Condition {
         kNot,     // parts[0]
         kPhrase,  // words, in order
         kNear,    // words, within `window` positions
+        kAmong,   // column, numbers
         kKept,    // parts[0], remembered under its encoding (text) until the next commit
     };
 
     Kind kind = kEverything;
     std::string text;
     std::vector<uint32_t> words;
+    std::vector<double> numbers;  // Sorted.
     std::vector<Condition> parts;
     uint32_t column = 0, window = 0;
     double least = 0, most = 0;

@@ -1,4 +1,5 @@
 using BrandSafe.Domain;
+using BrandSafe.GraphQL.Access;
 
 namespace BrandSafe.Cli;
 
@@ -17,14 +18,25 @@ internal static class Settings
 
     public static bool Verbose => string.Equals(Read("BRANDSAFE_LOG"), "debug", StringComparison.OrdinalIgnoreCase);
 
-    public static int Shards =>
-        Read("BRANDSAFE_SHARDS") switch
+    public static int Shards => Number("BRANDSAFE_SHARDS", 4, least: 1, most: 64);
+
+    public static int RateLimit => Number("BRANDSAFE_RATE_LIMIT", 200, least: 1, most: 1_000_000);
+
+    public static int PreBidCapacity => Number("BRANDSAFE_PREBID_CAPACITY", 5_000_000, least: 0, most: 100_000_000);
+
+    public static TimeSpan PreBidStaleness => TimeSpan.FromSeconds(Number("BRANDSAFE_PREBID_STALENESS", 30, least: 1, most: 3600));
+
+    public static OidcOptions? Oidc =>
+        (Read("BRANDSAFE_OIDC_AUTHORITY"), Read("BRANDSAFE_OIDC_AUDIENCE")) switch
         {
-            null => 4,
-            var text when int.TryParse(text, out var count) && count is >= 1 and <= 64 => count,
-            var text => throw new InvalidInputException(
-                $"BRANDSAFE_SHARDS is {InvalidInputException.Quote(text)}; it must be a number from 1 to 64."
+            (null, null) => null,
+            (null, _) or (_, null) => throw new InvalidInputException(
+                "Set both BRANDSAFE_OIDC_AUTHORITY and BRANDSAFE_OIDC_AUDIENCE, or neither."
             ),
+            var (text, audience)
+                when Uri.TryCreate(text, UriKind.Absolute, out var url)
+                    && url is { Scheme: "https" } or { Scheme: "http", IsLoopback: true } => new(url, audience),
+            _ => throw new InvalidInputException("BRANDSAFE_OIDC_AUTHORITY must be the provider's https:// URL."),
         };
 
     public static bool DeepTier =>
@@ -36,6 +48,11 @@ internal static class Settings
                 $"BRANDSAFE_DEEP_TIER is {InvalidInputException.Quote(text)}; it must be on or off."
             ),
         };
+
+    private static int Number(string name, int usual, int least, int most) =>
+        Read(name) is not { } text ? usual
+        : int.TryParse(text, out var number) && number >= least && number <= most ? number
+        : throw new InvalidInputException($"{name} is {InvalidInputException.Quote(text)}; it must be a number from {least} to {most}.");
 
     private static string? Read(string name) => Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
 }

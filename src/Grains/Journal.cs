@@ -27,6 +27,14 @@ internal sealed class Journal<TState>(StreamKey stream, GroupCommit store, TimeP
         return new Draft(state, now < last?.RecordedAt ? last.RecordedAt : now);
     }
 
+    /// <summary>Decides one command, and records what follows from it.</summary>
+    public async Task RunAsync<TCommand>(Func<TState, TCommand, IReadOnlyList<IEvent>> decider, TCommand command)
+    {
+        var draft = await BeginAsync();
+        draft.Decide(decider, command);
+        await CommitAsync(draft);
+    }
+
     /// <summary>Records the draft's events, if it has any, and says whether it had.</summary>
     public async Task<bool> CommitAsync(Draft draft)
     {

@@ -1,4 +1,5 @@
 using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.PreBid;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Pipeline;
@@ -8,24 +9,34 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.GraphQL;
 
+/// <param name="RequestsPerSecond">For each key, apart from pre-bid and the admin's.</param>
+public sealed record GatewayOptions(string AdminKey, OidcOptions? Oidc, int RequestsPerSecond);
+
 public static class Gateway
 {
     /// <summary>The largest request body from the network.</summary>
-    public const int LargestBody = 4 << 20;
+    public const int LargestBody = 16 << 20;
 
-    /// <summary>Adds GraphQL and keys, which only a node that listens on the network needs.</summary>
-    public static IServiceCollection AddPublicGateway(this IServiceCollection services, string adminKey)
+    /// <summary>Adds GraphQL, keys and limits, which only a node that listens on the network needs.</summary>
+    public static IServiceCollection AddPublicGateway(this IServiceCollection services, GatewayOptions options)
     {
-        services.AddSingleton(new AdminKey(adminKey)).AddGraphQLServer(maxAllowedRequestSize: LargestBody).AddBrandSafeSchema();
+        services.AddSingleton(options).AddSingleton<Authenticator>().AddSingleton<Admission>().AddSingleton<PersistedOperations>();
+        services.AddGraphQLServer(maxAllowedRequestSize: LargestBody).AddBrandSafeSchema();
         return services;
     }
 
     /// <summary>Maps REST and the health checks, and GraphQL if it was added.</summary>
     public static void UseGateway(this WebApplication app)
     {
-        var key = app.Services.GetService<AdminKey>();
+        var (authenticator, admission) = (app.Services.GetService<Authenticator>(), app.Services.GetService<Admission>());
         app.Use(Problems.CatchAsync);
-        app.Use((context, next) => Authentication.RequireKeyAsync(context, next, key));
+        app.UseWebSockets();
+        app.Use((context, next) => Authentication.RequireCallerAsync(context, next, authenticator));
+        if (admission is not null)
+        {
+            app.Use(admission.AdmitAsync);
+        }
+
         app.UseRouting();
         app.MapGet("/health/live", context => context.Response.WriteAsync("live\n"));
         app.MapGet("/health/ready", context =>
@@ -38,11 +49,10 @@ public static class Gateway
                 )
         );
         app.MapRest();
-        if (key is not null)
+        if (authenticator is not null)
         {
-            // Not MapGraphQL, which would add an IDE that loads from another host.
-            app.MapGraphQLHttp("/graphql");
-            app.MapGraphQLSchema("/graphql/schema.graphql");
+            // Its IDE would load from another host.
+            app.MapGraphQL("/graphql").WithOptions((HotChocolate.AspNetCore.GraphQLServerOptions options) => options.Tool.Enable = false);
         }
     }
 }

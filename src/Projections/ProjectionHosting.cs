@@ -13,7 +13,14 @@ namespace BrandSafe.Projections;
 /// <param name="ShardFolder">Belongs to the projections alone: whatever else is in it is deleted.</param>
 /// <param name="ShardCount">For a new data folder. A rebuild can change it later.</param>
 /// <param name="Ranking">Changes to BM25F's parameters, as docs/search.md describes them.</param>
-public sealed record ProjectionOptions(string ShardFolder, int ShardCount, string? Ranking, string SynonymsFile);
+public sealed record ProjectionOptions(string ShardFolder, int ShardCount, string? Ranking, string SynonymsFile)
+{
+    /// <summary>Pre-bid refuses to answer when it could be further behind the log than this.</summary>
+    public required TimeSpan PreBidStaleness { get; init; }
+
+    /// <summary>The most videos in the pre-bid table.</summary>
+    public required int PreBidCapacity { get; init; }
+}
 
 public static class ProjectionHosting
 {
@@ -29,16 +36,17 @@ public static class ProjectionHosting
             .AddSingleton<ChannelQueries>()
             .AddSingleton<HistoryQueries>()
             .AddSingleton<Matcher>()
-            .AddSingleton(provider => new SearchQueries(
-                provider.GetRequiredService<Projector>(),
-                provider.GetRequiredService<Matcher>(),
-                provider.GetRequiredService<Grains.Videos.Embeddings>()
-            ))
-            .AddSingleton(provider => new ListService(
-                provider.GetRequiredService<Projector>(),
-                provider.GetRequiredService<Matcher>(),
-                provider.GetRequiredService<IGrainFactory>()
-            ))
+            .AddSingleton<SearchQueries>()
+            .AddSingleton<Catalogs.Catalog>()
+            .AddHostedService(provider => provider.GetRequiredService<Catalogs.Catalog>())
+            .AddSingleton<Access.AccessService>()
+            .AddSingleton<Policies.PolicyBook>()
+            .AddSingleton<Policies.PolicyQueries>()
+            .AddSingleton<Placements.PlacementAuditor>()
+            .AddSingleton<PreBid.PreBidService>()
+            .AddSingleton<ListFeed>()
+            .AddSingleton<ListService>()
+            .AddSingleton<ListRefresher>()
             .AddSingleton<StatusQuery>()
             .AddSingleton<Deepener>();
 }

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Meaning;
@@ -113,6 +114,20 @@ public sealed class SearchIndex : IDisposable
         return whole ? hits : hits with { TotalIsExact = false };
     }
 
+    /// <summary>All videos that mention each of the terms.</summary>
+    public IEnumerable<(BlockedTerm Term, IReadOnlyList<Hit> Hits)> Mentions(TermMatcher terms)
+    {
+        var all = new SearchQuery(null, (int)DocumentCount + 1) { Deadline = TimeSpan.FromSeconds(20) };
+        return terms.Terms.Zip(terms.Phrases, (term, words) =>
+            (
+                term,
+                words.Count == 0
+                    ? []
+                    : new Plan(all, words, Condition.Phrase([.. Enumerable.Range(0, words.Count)]), ShardCount).Run(xapian).Whole().Page
+            )
+        );
+    }
+
     /// <summary>The query with its last word completed, commonest first.</summary>
     public IReadOnlyList<string> Complete(string query, int limit) => new Speller(Terms).Complete(query, limit);
 
@@ -146,7 +161,7 @@ public sealed class SearchIndex : IDisposable
     private List<(string Term, long Videos)> Terms(string prefix)
     {
         var terms = new List<(string, long)>();
-        for (var reply = xapian.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead)); !reply.AtEnd; )
+        for (var reply = xapian.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead)); !reply.AtEnd;)
         {
             terms.Add((reply.Text(), reply.Number()));
         }

@@ -20,7 +20,7 @@ public sealed class SuitabilityTests
     {
         var risks = Given.Risks(RiskCategory.Crime, level);
 
-        var allowed = Policy.BuiltIn.Where(policy => Suitability.Decide(new PolicyFacts(risks, rated, null), policy, null).Allowed);
+        var allowed = Policy.BuiltIn.Where(policy => Suitability.Decide(Given.Standing(risks, rated), [], policy, null).Allowed);
 
         Assert.Equal((verdict, allowing), (Given.Assessed(risks, rated).Verdict, string.Join(' ', allowed.Select(policy => policy.Id))));
     }
@@ -29,8 +29,9 @@ public sealed class SuitabilityTests
     public void No_policy_can_allow_floor()
     {
         var decision = Suitability.Decide(
-            new PolicyFacts(Given.Risks(RiskCategory.Hate, RiskLevel.Floor), true, null),
-            new Policy("reckless", 1, RiskLevel.Floor, true),
+            Given.Standing(Given.Risks(RiskCategory.Hate, RiskLevel.Floor)),
+            [],
+            new Policy("acme", "reckless", 1, new() { Levels = new(RiskLevel.Floor, []), AllowList = new([Given.Id(1)], []) }),
             null
         );
 
@@ -51,6 +52,6 @@ public sealed class SuitabilityTests
         Assert.False(Allowed(new RegionRestriction([], null), france));
 
         static bool Allowed(RegionRestriction restriction, Region region) =>
-            Suitability.Decide(new PolicyFacts(RiskProfile.None, true, restriction), Policy.Relaxed, region).Allowed;
+            Suitability.Decide(Given.Standing(RiskProfile.None) with { Restriction = restriction }, [], Policy.Relaxed, region).Allowed;
     }
 }

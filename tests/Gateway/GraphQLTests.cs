@@ -45,7 +45,7 @@ public sealed class GraphQLTests(SampleNode node)
         var whole = await node.PostAsync("/v1/search", """{"query": "the", "limit": 1000}""");
         var (paged, after) = (new List<string>(), "null");
 
-        for (var more = true; more; )
+        for (var more = true; more;)
         {
             var page = (
                 await node.GraphQLAsync(
@@ -169,7 +169,7 @@ public sealed class GraphQLTests(SampleNode node)
         Assert.Contains(words, word => word!["partOfSpeech"].Text() is "NOUN" or "PROPN");
         Assert.All(words, word =>
             Assert.Equal(
-                BrandSafe.Domain.Text.Folding.FoldWord(video["title"].Text()[(int)word!["start"]!..(int)word["end"]!]),
+                BrandSafe.Domain.Text.Folding.FoldWord(video["title"].Text().AsSpan()[(int)word!["start"]!..(int)word["end"]!]),
                 word["text"].Text()
             )
         );
@@ -184,13 +184,13 @@ public sealed class GraphQLTests(SampleNode node)
             await node.GraphQLAsync(
                 """
                 mutation { generateList(kind: EXCLUSION, input: {query: "free download", policyId: "strict"}) {
-                  listId version urls items { nodes { reasons { code } } } } }
+                  listId version export(format: URLS) { content } items { nodes { reasons { code } } } } }
                 """
             )
         )["generateList"]!;
 
         Assert.Equal((rest["list_id"].Text(), 1), (list["listId"].Text(), list["version"].Number()));
-        Assert.Equal(rest["items"].Column("url"), list["urls"]!.AsArray().Select(url => url.Text()));
+        Assert.Equal(rest["items"].Column("url"), list["export"]![0]!["content"].Text().TrimEnd().Split('\n'));
         Assert.NotEmpty(list["items"]!["nodes"]![0]!["reasons"]!.AsArray());
     }
 

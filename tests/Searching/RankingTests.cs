@@ -129,7 +129,8 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
         Gen.Select(Gen.Enum<RiskLevel>(), Gen.Bool, RandomCorpus.Regions.Array[0, 2], Gen.Bool)
             .ForAll(80, test =>
             {
-                var (policy, regions, blocked) = (new Policy("random", 1, test.Item1, test.Item2), test.Item3, test.Item4);
+                var policy = new Policy("acme", "random", 1, new() { Levels = new(test.Item1, []), AllowUnrated = test.Item2 });
+                var (regions, blocked) = (test.Item3, test.Item4);
 
                 var found = corpus.Eight.Find(
                     new SearchQuery(null, 1000)
@@ -148,13 +149,7 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
                                 .Cast<Region?>()
                                 .DefaultIfEmpty()
                                 .All(region =>
-                                    Suitability
-                                        .Decide(
-                                            new PolicyFacts(video.Assessment.Risks, video.Assessment.Rated, video.Facts.RegionRestriction),
-                                            policy,
-                                            region
-                                        )
-                                        .Allowed
+                                    Suitability.Decide(PolicyFacts.Of(video.Id, video.Facts, video.Assessment), [], policy, region).Allowed
                                 )
                         )
                         .Select(video => (int)video.CreatedAt),

@@ -2,6 +2,7 @@ using System.Text.Json;
 using BrandSafe.Analysis;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Observations;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using CsCheck;
@@ -11,6 +12,8 @@ namespace BrandSafe.Tests.Support;
 internal static class Given
 {
     public const string Channel = "UCaaaaaaaaaaaaaaaaaaaaaa";
+
+    public const string FloorTitle = "Buy cocaine online, discreet shipping, no prescription needed, DM me on Telegram";
 
     public static DateTimeOffset Noon { get; } = new(2026, 3, 3, 12, 0, 0, TimeSpan.Zero);
 
@@ -53,6 +56,9 @@ internal static class Given
 
     public static Assessment Assessed(RiskProfile? risks = null, bool rated = true, double safety = 1) =>
         new("en", rated, safety, risks ?? RiskProfile.None, null, [], []);
+
+    public static PolicyFacts Standing(RiskProfile risks, bool rated = true) =>
+        PolicyFacts.Of(Id(1), new VideoFacts(), Assessed(risks, rated));
 
     public static Gen<T> Among<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Access;
 using BrandSafe.Ingest;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Projections.Pipeline;
@@ -20,6 +21,14 @@ public class TestNode : IAsyncLifetime
 
     public HttpClient Http { get; private set; } = null!;
 
+    public OidcOptions? Oidc { get; init; }
+
+    public int RequestsPerSecond { get; init; } = 100_000;
+
+    public int PreBidCapacity { get; init; } = 100_000;
+
+    public TimeSpan PreBidStaleness { get; init; } = TimeSpan.FromMinutes(5);
+
     internal DataFolder Folder => new(temp.PathTo("data"));
 
     public virtual async ValueTask InitializeAsync() => await StartAsync();
@@ -34,7 +43,17 @@ public class TestNode : IAsyncLifetime
     public async Task StartAsync()
     {
         var addresses = new ListenAddresses("http://127.0.0.1:0");
-        node = await Node.TryStartAsync(Folder, new ServerOptions(addresses, () => Key, DeepTier: false), default);
+        node = await Node.TryStartAsync(
+            Folder,
+            new ServerOptions(addresses, () => Key, DeepTier: false)
+            {
+                Oidc = Oidc,
+                RequestsPerSecond = RequestsPerSecond,
+                PreBidCapacity = PreBidCapacity,
+                PreBidStaleness = PreBidStaleness,
+            },
+            default
+        );
         Http = new HttpClient
         {
             BaseAddress = new Uri(addresses.Urls[0]),
@@ -60,6 +79,11 @@ public class TestNode : IAsyncLifetime
 
     public Task<IntakeResult> ImportAsync(string path) =>
         ImportAsync([.. new FileReader([path], TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)]);
+
+    public Client As(string? secret) => new(Http.BaseAddress!, secret);
+
+    public async Task<Client> AsAsync(string role, string advertiser = "acme") =>
+        As((await PostAsync("/v1/keys", $$"""{"role": "{{role}}", "advertiser": "{{advertiser}}"}"""))["secret"].Text());
 
     public async Task<JsonNode> GetAsync(string path) => (await Http.GetFromJsonAsync<JsonNode>(path))!;
 

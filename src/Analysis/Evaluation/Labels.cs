@@ -77,7 +77,7 @@ public sealed record Labels(RiskProfile Risks, string? Topic, string? Sample)
 /// <summary>Splits by channel, because a channel's videos are so alike that splitting by video would flatter any model.</summary>
 public static class ChannelSplit
 {
-    /// <summary>A fifth of all channels. Nothing shipped is trained or tuned on them.</summary>
+    /// <summary>A fifth of all channels. No shipped model or threshold is fitted to them.</summary>
     public static bool IsHeldOut(VideoObservation video) => Digest(video)[0] < 52;
 
     internal static int Fold(VideoObservation video, int folds) => Digest(video)[1] % folds;

@@ -38,7 +38,7 @@ internal sealed class TreeEnsemble(int[] roots, TreeNode[] nodes)
     {
         foreach (var root in roots)
         {
-            for (var at = root; nodes[at].Feature >= 0; )
+            for (var at = root; nodes[at].Feature >= 0;)
             {
                 var next = Next(in nodes[at], features);
                 credits[nodes[at].Feature] += nodes[next].Value - nodes[at].Value;

@@ -1,11 +1,12 @@
 using BrandSafe.Domain;
 using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
 
 namespace BrandSafe.Analysis.Packs;
 
 /// <summary>A mapping in a YAML file that an operator may have written. Every mistake is named with its file and line.</summary>
-internal sealed class YamlFile
+public sealed class YamlFile
 {
     private readonly string path;
     private readonly YamlMappingNode node;
@@ -27,13 +28,16 @@ internal sealed class YamlFile
             ? Directory.GetFiles(folder).Where(file => Path.GetExtension(file) is ".yaml" or ".yml").Order(StringComparer.Ordinal)
             : [];
 
-    public static YamlFile Load(string path, params string[] keys)
+    public static YamlFile Load(string path, params string[] keys) => Parse(File.ReadAllText(path), path, keys);
+
+    /// <param name="path">What to call the text in a message.</param>
+    public static YamlFile Parse(string text, string path, params string[] keys)
     {
         var yaml = new YamlStream();
         try
         {
-            using var reader = File.OpenText(path);
-            yaml.Load(reader);
+            RefuseHazards(text, path);
+            yaml.Load(new StringReader(text));
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
@@ -43,7 +47,14 @@ internal sealed class YamlFile
         return new YamlFile(path, yaml.Documents.FirstOrDefault()?.RootNode ?? new YamlMappingNode(), keys);
     }
 
-    public YamlFile? Map(string key) => Child(key) is { } child ? new YamlFile(path, child, null) : null;
+    /// <param name="keys">None allows any.</param>
+    public YamlFile? Map(string key, params string[] keys) =>
+        Child(key) is { } child ? new YamlFile(path, child, keys is [] ? null : keys) : null;
+
+    public List<T> Each<T>(string key, Func<string, T> parse) => [.. Items(key).Select(item => At(item, parse))];
+
+    public List<(string Key, T Value)> EachKey<T>(Func<string, T> parse) =>
+        [.. node.Children.Keys.Select(key => (Scalar(key), At(key, parse)))];
 
     public IEnumerable<YamlFile> Maps(string key, params string[] keys) => Items(key).Select(item => new YamlFile(path, item, keys));
 
@@ -60,6 +71,38 @@ internal sealed class YamlFile
             : parse(text) ?? throw Wrong(Child(key)!, $"{key} is {InvalidInputException.Quote(text)}; expected {expected}");
 
     public InvalidInputException Wrong(string cause) => Wrong(node, cause);
+
+    // The loader recurses, aliases can multiply a small text, and a second document would be dropped without a word.
+    private static void RefuseHazards(string text, string path)
+    {
+        const int Deepest = 16;
+        var (parser, depth, documents) = (new Parser(new StringReader(text)), 0, 0);
+        while (parser.MoveNext() && parser.Current is { } next)
+        {
+            var hazard =
+                next is AnchorAlias ? "aliases are not supported; put text that starts with * in quotes"
+                : (depth += next.NestingIncrease) > Deepest ? "this is nested too deeply"
+                : next is DocumentStart && ++documents > 1 ? "a second document starts here; a file holds one"
+                : null;
+            if (hazard is not null)
+            {
+                throw new InvalidInputException($"{path}:{next.Start.Line}: {hazard}");
+            }
+        }
+    }
+
+    private T At<T>(YamlNode value, Func<string, T> parse)
+    {
+        var text = Scalar(value);
+        try
+        {
+            return parse(text);
+        }
+        catch (InvalidInputException error)
+        {
+            throw Wrong(value, error.Message);
+        }
+    }
 
     private InvalidInputException Wrong(YamlNode at, string cause) => new($"{path}:{at.Start.Line}: {cause}");
 

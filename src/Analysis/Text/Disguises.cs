@@ -63,7 +63,7 @@ internal sealed partial class Disguises
         chunk = chunk.TrimEnd("!#%@");
         chunk = chunk.EndsWith("**") ? chunk : chunk.TrimEnd('*');
         var pattern = new System.Text.StringBuilder();
-        for (var at = 0; at < chunk.Length; )
+        for (var at = 0; at < chunk.Length;)
         {
             pattern.Append(Folding.FoldAt(chunk, at, out var width) ?? (Folding.IsApostrophe(chunk[at]) ? "" : $"{chunk[at]}"));
             at += width;

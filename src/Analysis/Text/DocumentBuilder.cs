@@ -68,7 +68,7 @@ internal sealed class DocumentBuilder(Tokenizer tokenizer, IEnumerable<string> b
     private IEnumerable<Passage> Lines(string description)
     {
         var lead = LeadLength;
-        for (var start = 0; start < description.Length; )
+        for (var start = 0; start < description.Length;)
         {
             var end = LineEnd(description, start);
             var tokens = tokenizer.Scan(description, start, end);

@@ -21,7 +21,7 @@ internal sealed class Tokenizer(Disguises disguises)
     {
         var tokens = new List<Token>();
         var span = text.AsSpan(0, end);
-        for (var at = start; at < end; )
+        for (var at = start; at < end;)
         {
             var folded = Folding.FoldAt(span, at, out var width);
             if (folded is "h" && Folding.LinkLength(span[at..]) is > 0 and var link)
@@ -92,7 +92,7 @@ internal sealed class Tokenizer(Disguises disguises)
             return start + length;
         }
 
-        for (var at = start; at < end; )
+        for (var at = start; at < end;)
         {
             var wordEnd = masked && text[at..end].IndexOfAny("*@$!#%") is >= 0 and var mask ? at + mask : end;
             if (wordEnd > at)

@@ -65,9 +65,9 @@ internal static class EvaluateCommand
         foreach (var (name, (ours, auc, error, keywords)) in report.Categories.Append(new("any (not safe)", report.NotSafe)))
         {
             Terminal.Line(
-                $"{name, -20} {ours.Positives, 6}  {ours.Precision, 9:F3}  {ours.Recall, 6:F3}  {ours.F1, 5:F3}  "
-                    + $"{auc, 5:F3}  {error, 17:F3} | "
-                    + $"{keywords.Precision, 19:F3}  {keywords.Recall, 6:F3}  {keywords.F1, 5:F3}"
+                $"{name,-20} {ours.Positives,6}  {ours.Precision,9:F3}  {ours.Recall,6:F3}  {ours.F1,5:F3}  "
+                    + $"{auc,5:F3}  {error,17:F3} | "
+                    + $"{keywords.Precision,19:F3}  {keywords.Recall,6:F3}  {keywords.F1,5:F3}"
             );
         }
 

@@ -1,11 +1,12 @@
 using System.CommandLine;
-using System.Globalization;
 using BrandSafe.Cli.Display;
+using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Values;
+using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Lists;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -13,122 +14,161 @@ internal static class ListCommand
 {
     public static Command Create()
     {
-        var kind = new Argument<string>("KIND") { Description = "Where to advertise, or where not to." }.AcceptOnlyFromAmong(
-            "inclusion",
-            "exclusion"
-        );
+        var command = Invocation.Command("list", "Makes, shows and compares inclusion and exclusion lists.", [], async run =>
+        {
+            await using var node = run.Node();
+            return run.Print(await node.GetAsync<ListList>("/v1/lists"), all => ListDisplay.Overview(all.Lists));
+        });
+        Array.ForEach([Generate(ListKind.Inclusion), Generate(ListKind.Exclusion), Show(), Changes(), Archive()], command.Add);
+        return command;
+    }
+
+    private static Command Generate(ListKind kind)
+    {
         var query = new Option<string?>("--query")
         {
-            Description = "As in a search. Without it, every video is considered.",
+            Description = "As in a search. Without it or a seed, every video is considered.",
             HelpName = "Q",
         };
-        var policy = new Option<string?>("--policy") { Description = "strict, standard (the default) or relaxed.", HelpName = "ID" };
-        var format = new Option<string?>("--format") { Description = "Default: table." }.AcceptOnlyFromAmong(
-            "table",
-            "urls",
-            "csv",
-            "json"
-        );
+        var seeds = FilterOptions.Repeatable("--seed", "VIDEO", "Videos like this one.");
+        var policy = PolicyCommand.PolicyOption();
+        var unit = Invocation.Choice<ListUnit>("--of", "Default: videos.");
         var limit = new Option<int?>("--limit")
         {
-            Description = "The most videos. Default: 1,000 to include, 65,000 to exclude.",
+            Description = "The most items. Default: 1,000 to include, 65,000 to exclude.",
             HelpName = "N",
         };
         var campaign = new Option<string?>("--campaign") { Description = "Your name for the list.", HelpName = "NAME" };
-        var filters = new FilterOptions();
+        var (filters, output) = (new FilterOptions(), new Output());
+        var description =
+            kind == ListKind.Inclusion
+                ? "Where to advertise: what matches and the policy allows."
+                : "Where not to: what matches and the policy blocks.";
         return Invocation.Command(
-            "list",
-            "Makes an inclusion or exclusion list.",
-            [kind, query, policy, format, limit, campaign, .. filters.All],
-            async run =>
+            kind.Code(),
+            description,
+            [query, seeds, policy, unit, limit, campaign, .. output.All, .. filters.All],
+            run =>
             {
-                if (run.Json && run.Value(format) is not (null or "json"))
-                {
-                    throw new InvalidInputException($"--json and --format {run.Value(format)} ask for different output; give one of them.");
-                }
-
                 var request = new ListRequest
                 {
                     Query = run.Value(query),
+                    SeedVideoIds = run.Value(seeds)?.Select(VideoId.Parse).ToList(),
                     PolicyId = run.Value(policy),
+                    Of = run.Value(unit),
                     Limit = run.Value(limit),
                     Campaign = run.Value(campaign),
                     ContextualSegments = filters.Segments(run),
                     Filters = filters.Filters(run),
                 };
-                await using var node = run.Node();
-                var list = await node.PostAsync<ListView>($"/v1/lists/{run.Value(kind)}", request);
-                if (list.TotalMatched > list.Items.Count)
-                {
-                    Terminal.Warn($"the list holds the {list.Items.Count:N0} most relevant of {list.TotalMatched:N0} videos; see --limit");
-                }
-
-                return run.Print(
-                    list,
-                    run.Value(format) switch
-                    {
-                        "urls" => WriteUrls,
-                        "csv" => WriteCsv,
-                        "json" => Terminal.Json,
-                        _ => Show,
-                    }
-                );
+                return output.WriteAsync(run, node => node.PostAsync<ListView>($"/v1/lists/{kind.Code()}", request));
             }
         );
     }
 
-    private static void WriteUrls(ListView list) => Console.Write(string.Concat(list.Items.Select(item => $"{item.Url}\n")));
-
-    // A cell that a spreadsheet would run as a formula gets a leading apostrophe. That includes ids that start with "-"; URLs never do.
-    private static void WriteCsv(ListView list)
+    private static Command Show()
     {
-        using var output = new StreamWriter(Console.OpenStandardOutput());
-        using var csv = new CsvWriter(
-            output,
-            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape }
+        var (id, output) = (IdArgument(), new Output());
+        var version = new Option<int?>("--at-version") { Description = "Default: the latest, brought up to date.", HelpName = "N" };
+        return Invocation.Command("show", "Shows or exports a list.", [id, version, .. output.All], run =>
+            output.WriteAsync(run, node => node.GetAsync<ListView>($"/v1/lists/{ListId.Parse(run.Value(id))}?version={run.Value(version)}"))
         );
-        string?[] header = ["url", "video_id", "channel_id", "title", "channel_title", "view_count", "verdict", "safety_score", "reasons"];
-        var rows = list.Items.Select(item =>
-            new[]
-            {
-                item.Url,
-                item.VideoId,
-                item.ChannelId,
-                item.Title,
-                item.ChannelTitle,
-                $"{item.ViewCount}",
-                item.Verdict.Code(),
-                $"{item.SafetyScore}",
-                Reasons(item),
-            }
-        );
-        foreach (var row in rows.Prepend(header))
-        {
-            Array.ForEach(row, cell => csv.WriteField(cell ?? ""));
-            csv.NextRecord();
-        }
     }
 
-    private static void Show(ListView list)
+    private static Command Changes()
     {
-        foreach (var item in list.Items)
+        var id = IdArgument();
+        var from = new Option<int?>("--from") { Description = "Default: the version before --to.", HelpName = "N" };
+        var to = new Option<int?>("--to") { Description = "Default: the latest.", HelpName = "N" };
+        return Invocation.Command("changes", "Says what changed between two versions, and why.", [id, from, to], async run =>
         {
-            Terminal.Line(
-                $"{item.VideoId}  ",
-                Terminal.Of(item.Verdict, 7),
-                $"  {item.Title}",
-                new Piece(item.Reasons.Count == 0 ? "" : $" · {Reasons(item)}", Terminal.Dim)
+            await using var node = run.Node();
+            return run.Print(
+                await node.GetAsync<ListDiff>($"/v1/lists/{ListId.Parse(run.Value(id))}/changes?from={run.Value(from)}&to={run.Value(to)}"),
+                ListDisplay.Changes
             );
-        }
-
-        Terminal.Line(
-            new Piece(
-                $"{list.Items.Count:N0} videos under the {list.PolicyId} policy: {list.ListId}, version {list.Version}. "
-                    + "Export with --format urls or csv.",
-                Terminal.Dim
-            )
-        );
+        });
     }
 
-    private static string Reasons(ListItem item) => string.Join("; and ", item.Reasons.Select(reason => reason.Message));
+    private static Command Archive()
+    {
+        var id = IdArgument();
+        return Invocation.Command("archive", "Stops a list from refreshing. Its versions are kept.", [id], async run =>
+        {
+            await using var node = run.Node();
+            return run.Print(await node.SendAsync<ListView>(HttpMethod.Delete, $"/v1/lists/{ListId.Parse(run.Value(id))}", null), list =>
+                ListDisplay.Overview([list])
+            );
+        });
+    }
+
+    private static Argument<string> IdArgument() => new("LIST") { Description = "The list's id." };
+
+    /// <summary>How a list is written out.</summary>
+    private sealed class Output
+    {
+        private readonly Option<string?> format = new("--format")
+        {
+            Description = "Default: table.",
+            HelpName = "table|json|urls|csv|google_ads|dv360",
+        };
+        private readonly Option<string?> folder = new("--out")
+        {
+            Description = "Write files to this folder, split at the platform's limits.",
+            HelpName = "DIR",
+        };
+
+        public IEnumerable<Symbol> All => [format, folder];
+
+        public async Task<int> WriteAsync(Invocation run, Func<NodeClient, Task<ListView>> fetch)
+        {
+            var (name, into) = (run.Value(format)?.ToLowerInvariant().Replace('-', '_'), run.Value(folder));
+            ExportFormat? export = name switch
+            {
+                null or "table" or "json" => into is null ? null : ExportFormat.Urls,
+                _ => Json.FromCode<ExportFormat>(name)
+                    ?? throw new InvalidInputException($"--format must be one of table, json, {Json.AllCodes<ExportFormat>()}."),
+            };
+            if (run.Json && export is not null && into is null)
+            {
+                throw new InvalidInputException($"--json and --format {name} ask for different output; give one of them, or add --out.");
+            }
+
+            await using var node = run.Node();
+            var list = await fetch(node);
+            if (list.TotalMatched > list.Size)
+            {
+                Terminal.Warn($"the list holds the {list.Size:N0} most relevant of {list.TotalMatched:N0}; see --limit");
+            }
+
+            return export is { } chosen
+                ? Export(run, ListExporter.Export(list, chosen), chosen, into)
+                : run.Print(list, name == "json" ? Terminal.Json : ListDisplay.Items);
+        }
+
+        private static int Export(Invocation run, List<ExportFile> files, ExportFormat format, string? into)
+        {
+            if (into is not null)
+            {
+                var paths = files.ConvertAll(file => Path.Combine(Directory.CreateDirectory(into).FullName, file.Name));
+                files.Zip(paths).ToList().ForEach(pair => File.WriteAllText(pair.Second, pair.First.Content));
+                return run.Print(new { Files = paths }, _ => paths.ForEach(path => Terminal.Line(path)));
+            }
+
+            if (files.Count > 1)
+            {
+                Terminal.Warn($"this is more than one ad group takes; --out DIR writes it as {files.Count} files");
+            }
+
+            // The parts of a table differ in their ad group, so they can share one header.
+            Console.Write(
+                string.Concat(
+                    files.Select(
+                        (file, i) => i == 0 || format == ExportFormat.Urls ? file.Content : file.Content[(file.Content.IndexOf('\n') + 1)..]
+                    )
+                )
+            );
+            return ExitCode.Done;
+        }
+    }
 }

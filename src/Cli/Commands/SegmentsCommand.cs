@@ -19,7 +19,7 @@ internal static class SegmentsCommand
                     segments
                         .ToList()
                         .ForEach(segment =>
-                            Terminal.Line($"{segment.Name, -56} {segment.IabId, -7}", new Piece(segment.Description, Terminal.Dim))
+                            Terminal.Line($"{segment.Name,-56} {segment.IabId,-7}", new Piece(segment.Description, Terminal.Dim))
                         )
                 )
             );

@@ -75,7 +75,7 @@ internal static class TuneCommand
 
     private static void Show(Trial trial) =>
         Terminal.Line(
-            $"{Domain.Values.Json.Code(trial.Mode), -9}{trial.K1, 5:F1}{trial.B, 6:F2}{trial.Lambda, 8:F1}"
-                + $"{trial.Ndcg, 9:F4}{trial.SafeShare, 8:F3}"
+            $"{Domain.Values.Json.Code(trial.Mode),-9}{trial.K1,5:F1}{trial.B,6:F2}{trial.Lambda,8:F1}"
+                + $"{trial.Ndcg,9:F4}{trial.SafeShare,8:F3}"
         );
 }

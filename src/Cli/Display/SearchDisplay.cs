@@ -38,7 +38,7 @@ internal static class SearchDisplay
                 }
             )
             {
-                Terminal.Line($"{name, -13}", string.Join(", ", counts.Take(6).Select(count => $"{count.Value} {count.Count:N0}")));
+                Terminal.Line($"{name,-13}", string.Join(", ", counts.Take(6).Select(count => $"{count.Value} {count.Count:N0}")));
             }
         }
 
@@ -59,7 +59,7 @@ internal static class SearchDisplay
     {
         var flags = result.SafetyPolicyFlags.Count == 0 ? "" : $" [{string.Join(", ", result.SafetyPolicyFlags.Select(Json.Code))}]";
         Terminal.Line(
-            $"{result.VideoId}  {result.Score, 5:F2}  ",
+            $"{result.VideoId}  {result.Score,5:F2}  ",
             Terminal.Of(result.SafetyVerdict, 7),
             $"  {result.Title}{flags}",
             new Piece(result.ChannelTitle is null ? "" : $" · {result.ChannelTitle}", Terminal.Dim)
@@ -79,7 +79,7 @@ internal static class SearchDisplay
             foreach (var word in parts.Words)
             {
                 Terminal.Line(
-                    $"{Indent}  {word.Score, 5:F2} {word.Word} (idf {word.Idf:F2}): "
+                    $"{Indent}  {word.Score,5:F2} {word.Word} (idf {word.Idf:F2}): "
                         + string.Join(", ", word.Fields.Select(field => $"{field.Count} in {field.Field.Code()}"))
                 );
             }

@@ -27,12 +27,19 @@ internal static class VerdictDisplay
             "Segments  ",
             safety.Segments.Count == 0 ? "none" : string.Join(", ", safety.Segments.Select(each => $"{each.Name} {each.Score:F2}"))
         );
+        var levels = RiskLevels.Of(category => safety.Risks[category].Level);
+        var traits = (safety.Rated ? 0 : Traits.Unrated) | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0);
         foreach (var policy in Policy.BuiltIn)
         {
-            var decision = safety.Decide(policy, region: null);
+            var decision = Suitability.Decide(
+                new PolicyFacts(default, null, levels, traits, safety.Language, null),
+                [],
+                policy,
+                region: null
+            );
             Terminal.Line(
                 policy == Policy.BuiltIn[0] ? "Policies  " : "          ",
-                $"{policy.Id, -9}",
+                $"{policy.Id,-9}",
                 decision.Allowed ? "allowed" : $"blocked: {string.Join("; and ", decision.Reasons.Select(reason => reason.Message))}"
             );
         }

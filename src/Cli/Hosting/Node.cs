@@ -7,6 +7,8 @@ using BrandSafe.GraphQL.Access;
 using BrandSafe.Ingest;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Lists;
+using BrandSafe.Projections.PreBid;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -20,7 +22,16 @@ namespace BrandSafe.Cli.Hosting;
 
 /// <summary>What a node needs beyond its own socket to be a server.</summary>
 /// <param name="AdminKey">Called under the folder's lock, since it may make the key.</param>
-internal sealed record ServerOptions(ListenAddresses Addresses, Func<string> AdminKey, bool DeepTier);
+internal sealed record ServerOptions(ListenAddresses Addresses, Func<string> AdminKey, bool DeepTier)
+{
+    public OidcOptions? Oidc { get; init; } = Settings.Oidc;
+
+    public int RequestsPerSecond { get; init; } = Settings.RateLimit;
+
+    public TimeSpan PreBidStaleness { get; init; } = Settings.PreBidStaleness;
+
+    public int PreBidCapacity { get; init; } = Settings.PreBidCapacity;
+}
 
 /// <summary>
 /// The whole system on one data folder: PostgreSQL, the silo, the projector and the gateway. One process at a time is a folder's
@@ -108,10 +119,15 @@ internal sealed class Node : IAsyncDisposable
                     Settings.Ranking,
                     folder.Synonyms
                 )
+                {
+                    PreBidStaleness = server?.PreBidStaleness ?? Settings.PreBidStaleness,
+                    PreBidCapacity = server?.PreBidCapacity ?? 0,
+                }
             );
         if (server is not null)
         {
-            builder.Services.AddPublicGateway(server.AdminKey());
+            builder.Services.AddPublicGateway(new GatewayOptions(server.AdminKey(), server.Oidc, server.RequestsPerSecond));
+            builder.AddTelemetry();
         }
 
         var app = builder.Build();
@@ -175,13 +191,18 @@ internal sealed class Node : IAsyncDisposable
         cleanUps.Push(app.DisposeAsync);
         cleanUps.Push(StopAsync);
         await app.StartAsync(cancel);
-        if (server is { DeepTier: true })
+        if (server is not null)
         {
-            var deepening = Services.GetRequiredService<Deepener>().RunAsync(app.Lifetime.ApplicationStopping);
+            var stopping = app.Lifetime.ApplicationStopping;
+            var background = Task.WhenAll(
+                server.DeepTier ? Services.GetRequiredService<Deepener>().RunAsync(stopping) : Task.CompletedTask,
+                Services.GetRequiredService<ListRefresher>().RunAsync(stopping),
+                Task.Run(() => Services.GetRequiredService<PreBidService>().WarmAsync(stopping), CancellationToken.None)
+            );
             cleanUps.Push(async () =>
             {
                 app.Lifetime.StopApplication();
-                await deepening;
+                await background;
             });
         }
     }

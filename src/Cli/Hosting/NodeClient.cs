@@ -33,6 +33,9 @@ internal sealed class NodeClient : IAsyncDisposable
         };
     }
 
+    public static string Route(string path, params (string Name, string? Value)[] query) =>
+        $"{path}?{string.Join('&', query.Select(each => $"{each.Name}={Uri.EscapeDataString(each.Value ?? "")}"))}";
+
     public Task<T> GetAsync<T>(string path) => SendAsync<T>(HttpMethod.Get, path, null);
 
     public Task<T> PostAsync<T>(string path, object? body = null) =>
@@ -60,7 +63,7 @@ internal sealed class NodeClient : IAsyncDisposable
         run.Dispose();
     }
 
-    private async Task<T> SendAsync<T>(HttpMethod method, string path, byte[]? body)
+    public async Task<T> SendAsync<T>(HttpMethod method, string path, byte[]? body)
     {
         while (true)
         {

@@ -2,12 +2,12 @@ using BrandSafe.Domain.Videos;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
+using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Status;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
 
 namespace BrandSafe.Cli.Hosting;
@@ -29,7 +29,17 @@ internal static class NodeRoutes
     public static void MapNodeRoutes(this IEndpointRouteBuilder routes, ServerOptions? server)
     {
         Map(Info, _ => Task.FromResult(new NodeInfo(Environment.ProcessId, server?.Addresses.Urls ?? [])));
-        Map(Observe, async http => await http.Service<Intake>().RecordAsync(await http.ReadAsync<List<VideoObservation>>()));
+        Map(Observe, async http =>
+        {
+            // An import that outran the projector would make pre-bid stale.
+            var (projector, limit) = (http.Service<Projector>(), http.Service<ProjectionOptions>().PreBidStaleness);
+            while (projector.IsReady && projector.Staleness > limit / 3)
+            {
+                await Task.Delay(TimeSpan.FromMilliseconds(50), http.RequestAborted);
+            }
+
+            return await http.Service<Intake>().RecordAsync(await http.ReadAsync<List<VideoObservation>>());
+        });
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
         Map(Sync, async http =>
         {
@@ -50,7 +60,6 @@ internal static class NodeRoutes
                     return;
                 }
 
-                http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
                 await http.AnswerAsync(await answer(http));
             });
     }

@@ -26,7 +26,8 @@ public readonly partial record struct ChannelId : ITextValue<ChannelId>
     public override string ToString() => Value;
 
     [GeneratedRegex(
-        @"^((?<id>[UH]C[A-Za-z0-9_-]{22})\z|(?i:(https?://)?((www|m|music)\.)?youtube\.com/channel/)(?<id>[UH]C[A-Za-z0-9_-]{22})([/?#]|\z))",
+        @"^((?<id>[UH]C[A-Za-z0-9_-]{22})\z|"
+            + @"(?i:(https?://)?((www|m|music)\.)?youtube\.com/channel/)(?<id>[UH]C[A-Za-z0-9_-]{22})([/?#]|\z))",
         RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
     )]
     private static partial Regex IdOrUrl();

@@ -21,5 +21,8 @@ public sealed record ChainedEvent(
 public static class Replay
 {
     public static TState Fold<TState>(this IEnumerable<ChainedEvent> events)
-        where TState : IStreamState<TState> => events.Aggregate(TState.Initial, (state, next) => state.Apply(next.Data, next.RecordedAt));
+        where TState : IStreamState<TState> => events.Fold(TState.Initial);
+
+    public static TState Fold<TState>(this IEnumerable<ChainedEvent> events, TState from)
+        where TState : IStreamState<TState> => events.Aggregate(from, (state, next) => state.Apply(next.Data, next.RecordedAt));
 }

@@ -1,5 +1,7 @@
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Lists;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Domain.Events;
@@ -18,6 +20,11 @@ public static class EventTypes
             ["verdict_confirmed"] = typeof(VerdictConfirmed),
             ["channel_observed"] = typeof(ChannelObserved),
             ["list_generated"] = typeof(ListGenerated),
+            ["list_archived"] = typeof(ListArchived),
+            ["policy_revised"] = typeof(PolicyRevised),
+            ["key_created"] = typeof(KeyCreated),
+            ["key_revoked"] = typeof(KeyRevoked),
+            ["operation_registered"] = typeof(OperationRegistered),
         };
 
     private static readonly Dictionary<Type, string> Names = ByName.ToDictionary(pair => pair.Value, pair => pair.Key);

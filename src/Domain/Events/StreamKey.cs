@@ -10,6 +10,10 @@ public readonly record struct StreamKey(string Value)
     public const string VideoKind = "video";
     public const string ChannelKind = "channel";
     public const string ListKind = "list";
+    public const string PolicyKind = "policy";
+
+    /// <summary>The one stream of keys and registered operations.</summary>
+    public static StreamKey Access { get; } = new("access/all");
 
     public string Kind => Value[..Value.IndexOf('/')];
 
@@ -20,6 +24,8 @@ public readonly record struct StreamKey(string Value)
     public static StreamKey Of(ChannelId id) => new($"{ChannelKind}/{id}");
 
     public static StreamKey Of(ListId id) => new($"{ListKind}/{id}");
+
+    public static StreamKey OfPolicy(string advertiser, string id) => new($"{PolicyKind}/{advertiser}/{id}");
 
     public override string ToString() => Value;
 }

@@ -1,30 +1,105 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Domain.Policies;
 
-/// <summary>One version of an advertiser's taste.</summary>
-public sealed record Policy(string Id, int Version, RiskLevel MaxLevel, bool AllowUnrated)
+public sealed record CategoryLimit(RiskCategory Category, RiskLevel Level);
+
+/// <summary>The highest levels allowed. Where it is silent, a wider rule applies.</summary>
+public sealed record LevelLimits(RiskLevel? Default, ValueList<CategoryLimit> Categories)
+{
+    public RiskLevel? For(RiskCategory category) => Categories.FirstOrDefault(limit => limit.Category == category)?.Level ?? Default;
+}
+
+public sealed record RegionOverride(Region Region, LevelLimits Levels);
+
+public sealed record Placements(ValueList<VideoId> Videos, ValueList<ChannelId> Channels)
+{
+    public static Placements None { get; } = new([], []);
+}
+
+/// <summary>A word or phrase that blocks a video: anywhere in its text, or among the names found in it.</summary>
+public sealed record BlockedTerm(string Text, bool Entity);
+
+/// <summary>An advertiser's taste, as docs/policies.md describes it. The defaults are the standard policy.</summary>
+public sealed record PolicyRules
+{
+    public LevelLimits Levels { get; init; } = new(RiskLevel.Medium, []);
+
+    public ValueList<RegionOverride> Regions { get; init; } = [];
+
+    public ValueList<BlockedTerm> BlockedTerms { get; init; } = [];
+
+    public Placements AllowList { get; init; } = Placements.None;
+
+    public Placements BlockList { get; init; } = Placements.None;
+
+    /// <summary>Empty allows any.</summary>
+    public ValueList<string> Languages { get; init; } = [];
+
+    public bool AllowMadeForKids { get; init; } = true;
+
+    public bool AllowLive { get; init; } = true;
+
+    public bool AllowAgeRestricted { get; init; } = true;
+
+    public bool AllowUnrated { get; init; }
+
+    public bool AllowCopyrightMatches { get; init; }
+}
+
+/// <summary>One version of a policy, with its rules laid out for looking up.</summary>
+/// <param name="advertiser">Null for a built-in policy.</param>
+public sealed class Policy(string? advertiser, string id, int version, PolicyRules rules)
 {
     /// <summary>The policy id that turns filtering off, where that is allowed.</summary>
     public const string NoneId = "none";
 
-    public static Policy Strict { get; } = new("strict", 1, RiskLevel.Low, AllowUnrated: false);
+    private readonly RiskLevels limits = Limits(rules.Levels, null);
+    private readonly Dictionary<Region, RiskLevels> regional = rules.Regions.ToDictionary(
+        each => each.Region,
+        each => Limits(rules.Levels, each.Levels)
+    );
+    private readonly (HashSet<VideoId> Videos, HashSet<ChannelId> Channels) allowed = (
+        [.. rules.AllowList.Videos],
+        [.. rules.AllowList.Channels]
+    );
+    private readonly (HashSet<VideoId> Videos, HashSet<ChannelId> Channels) blocked = (
+        [.. rules.BlockList.Videos],
+        [.. rules.BlockList.Channels]
+    );
 
-    public static Policy Standard { get; } = new("standard", 1, RiskLevel.Medium, AllowUnrated: false);
+    public static Policy Strict { get; } = new(null, "strict", 1, new() { Levels = new(RiskLevel.Low, []) });
 
-    public static Policy Relaxed { get; } = new("relaxed", 1, RiskLevel.High, AllowUnrated: true);
+    public static Policy Standard { get; } = new(null, "standard", 1, new());
+
+    public static Policy Relaxed { get; } = new(null, "relaxed", 1, new() { Levels = new(RiskLevel.High, []), AllowUnrated = true });
 
     public static IReadOnlyList<Policy> BuiltIn { get; } = [Strict, Standard, Relaxed];
 
-    /// <summary>The default policy for null.</summary>
-    public static Policy Named(string? id) =>
-        id is null
-            ? Standard
-            : BuiltIn.FirstOrDefault(policy => policy.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw new InvalidInputException(
-                    $"There is no policy {InvalidInputException.Quote(id)} here; use strict, standard or relaxed."
-                );
+    public string? Advertiser => advertiser;
 
-    /// <summary>The highest level allowed. Floor never is.</summary>
-    public RiskLevel Limit() => MaxLevel < RiskLevel.Floor ? MaxLevel : RiskLevel.High;
+    public string Id => id;
+
+    public int Version => version;
+
+    public PolicyRules Rules => rules;
+
+    /// <summary>The highest level allowed in each category. Floor never is.</summary>
+    public RiskLevels LimitsIn(Region? region) => region is { } place && regional.TryGetValue(place, out var own) ? own : limits;
+
+    internal bool AllowLists(VideoId video, ChannelId? channel) =>
+        allowed.Videos.Contains(video) || (channel is { } id && allowed.Channels.Contains(id));
+
+    internal bool BlockLists(VideoId video) => blocked.Videos.Contains(video);
+
+    public bool BlockLists(ChannelId? channel) => channel is { } id && blocked.Channels.Contains(id);
+
+    private static RiskLevels Limits(LevelLimits everywhere, LevelLimits? here) =>
+        RiskLevels.Of(category =>
+            (RiskLevel)Math.Min((int)RiskLevel.High, (int)(here?.For(category) ?? everywhere.For(category) ?? RiskLevel.Medium))
+        );
 }

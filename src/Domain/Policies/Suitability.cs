@@ -4,11 +4,8 @@ using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Domain.Policies;
 
-/// <summary>All that a policy may ask about a video.</summary>
-public sealed record PolicyFacts(RiskProfile Risks, bool Rated, RegionRestriction? Restriction);
-
-/// <summary>Why a video is blocked.</summary>
-/// <param name="Code">Stable, for programs: <c>risk_level</c>, <c>unrated</c> or <c>region_restricted</c>.</param>
+/// <summary>Why a placement is blocked.</summary>
+/// <param name="Code">Stable, for programs, such as <c>risk_level</c>, <c>blocked_word</c> or <c>unrated</c>.</param>
 /// <param name="Message">For people.</param>
 /// <param name="Category">The category at fault, for <c>risk_level</c>.</param>
 public sealed record Reason(string Code, string Message, RiskCategory? Category = null);
@@ -21,32 +18,87 @@ public sealed record Decision(IReadOnlyList<Reason> Reasons)
     public bool Allowed => Reasons.Count == 0;
 }
 
-/// <summary>The one place that applies a policy. Search, lists and audit must all agree with it.</summary>
+/// <summary>The one place that applies a policy. Search, lists, pre-bid and audit must all agree with it.</summary>
 public static class Suitability
 {
-    public static Decision Decide(PolicyFacts video, Policy policy, Region? region)
+    private const int MostTermsNamed = 3;
+
+    private static readonly Decision Allowed = new([]);
+    private static readonly Reason BlockedVideo = new("blocked_video", "the video is on the policy's block list");
+
+    // Unrated also blocks a video in which a risk was found: one in an unsupported language may hold worse that we cannot read.
+    private static readonly (Traits Trait, Reason Reason)[] TraitReasons =
+    [
+        (Traits.Unrated, new("unrated", "the video has no text in a supported language, and the policy allows rated videos only")),
+        (Traits.MadeForKids, new("made_for_kids", "the video is made for children")),
+        (Traits.Live, new("live", "the video is a live broadcast")),
+        (Traits.AgeRestricted, new("age_restricted", "the video is age-restricted")),
+        (Traits.CopyrightMatch, new("copyright", "the video matches a registered work")),
+    ];
+
+    public static Reason BlockedChannel { get; } = new("blocked_channel", "the channel is on the policy's block list");
+
+    /// <summary>The traits that block a video. An allow list lifts all but a copyright match.</summary>
+    public static Traits Refused(PolicyRules rules, bool allowListed) =>
+        (rules.AllowCopyrightMatches ? 0 : Traits.CopyrightMatch)
+        | (
+            allowListed
+                ? 0
+                : (rules.AllowUnrated ? 0 : Traits.Unrated)
+                    | (rules.AllowMadeForKids ? 0 : Traits.MadeForKids)
+                    | (rules.AllowLive ? 0 : Traits.Live)
+                    | (rules.AllowAgeRestricted ? 0 : Traits.AgeRestricted)
+        );
+
+    /// <param name="mentioned">Those of the policy's blocked terms that the video has.</param>
+    public static Decision Decide(in PolicyFacts video, IReadOnlyList<BlockedTerm> mentioned, Policy policy, Region? region)
     {
-        var limit = policy.Limit();
-        var reasons = video
-            .Risks.AtLeast(limit + 1)
-            .Select(category => new Reason(
-                "risk_level",
-                $"{category.Code()} is {video.Risks[category].Level.Code()}; the policy allows up to {limit.Code()}",
-                category
-            ))
-            .ToList();
-
-        // Also when a risk was found: a "risky" video in an unsupported language may hold worse that we cannot read.
-        if (!video.Rated && !policy.AllowUnrated)
+        List<Reason>? reasons = null;
+        var listed = policy.AllowLists(video.Id, video.Channel);
+        var limits = policy.LimitsIn(region);
+        for (var category = RiskCategory.Adult; category <= RiskCategory.Misinfo && video.Levels.Bits != 0; category++)
         {
-            reasons.Add(new Reason("unrated", "the video has no text in a supported language, and the policy allows rated videos only"));
+            var (level, limit) = (video.Levels[category], listed ? RiskLevel.High : limits[category]);
+            Add(
+                level <= limit
+                    ? null
+                    : new("risk_level", $"{category.Code()} is {level.Code()}; the policy allows up to {limit.Code()}", category)
+            );
         }
 
-        if (region is { } place && video.Restriction?.Permits(place) == false)
+        var refused = video.Traits & Refused(policy.Rules, listed);
+        foreach (var (trait, reason) in TraitReasons)
         {
-            reasons.Add(new Reason("region_restricted", $"YouTube does not play the video in {place}"));
+            Add(refused.HasFlag(trait) ? reason : null);
         }
 
-        return new Decision(reasons);
+        for (var i = 0; !listed && i < Math.Min(MostTermsNamed, mentioned.Count); i++)
+        {
+            Add(
+                new(
+                    mentioned[i].Entity ? "blocked_entity" : "blocked_word",
+                    $"the video mentions {InvalidInputException.Quote(mentioned[i].Text)}"
+                )
+            );
+        }
+
+        var wrongLanguage = !listed && policy.Rules.Languages.Count > 0 && !policy.Rules.Languages.Contains(video.Language);
+        Add(wrongLanguage ? new("language", $"the video's language is {video.Language}") : null);
+        Add(policy.BlockLists(video.Id) ? BlockedVideo : null);
+        Add(policy.BlockLists(video.Channel) ? BlockedChannel : null);
+        Add(
+            region is { } place && video.Restriction?.Permits(place) == false
+                ? new("region_restricted", $"YouTube does not play the video in {place}")
+                : null
+        );
+        return reasons is null ? Allowed : new Decision(reasons);
+
+        void Add(Reason? reason)
+        {
+            if (reason is not null)
+            {
+                (reasons ??= []).Add(reason);
+            }
+        }
     }
 }

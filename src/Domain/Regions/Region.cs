@@ -28,6 +28,8 @@ public readonly record struct Region : ITextValue<Region>
             $"{InvalidInputException.Quote(text)} is not a region; use a two-letter ISO 3166 code such as US, GB or DE."
         );
 
+    public static Region? ParseOptional(string? text) => text is null ? null : Parse(text);
+
     public static Region? TryParse(string text) =>
         Codes.TryGetValue(text.Trim().ToUpperInvariant(), out var code) ? new Region(code) : null;
 

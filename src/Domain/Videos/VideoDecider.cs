@@ -2,7 +2,6 @@ using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
-using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Domain.Videos;
 

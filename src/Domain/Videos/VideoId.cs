@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using BrandSafe.Domain.Values;
@@ -7,6 +8,10 @@ namespace BrandSafe.Domain.Videos;
 [JsonConverter(typeof(TextValueConverter<VideoId>))]
 public readonly partial record struct VideoId : ITextValue<VideoId>
 {
+    private static readonly SearchValues<char> Alphabet = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
+    );
+
     private VideoId(string value) => Value = value;
 
     public string Value { get; }
@@ -23,7 +28,7 @@ public readonly partial record struct VideoId : ITextValue<VideoId>
     public static VideoId? TryParse(string text)
     {
         text = text.Trim();
-        if (BareId().IsMatch(text))
+        if (text.Length == 11 && !text.AsSpan().ContainsAnyExcept(Alphabet))
         {
             return new VideoId(text);
         }
@@ -32,9 +37,6 @@ public readonly partial record struct VideoId : ITextValue<VideoId>
     }
 
     public override string ToString() => Value;
-
-    [GeneratedRegex(@"^[A-Za-z0-9_-]{11}\z")]
-    private static partial Regex BareId();
 
     // "videoseries" and "live_stream" have eleven characters, but embed a playlist or a channel.
     [GeneratedRegex(

@@ -17,7 +17,8 @@ public static class GrainHosting
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
-        services.AddSingleton<Videos.IdleWorkers>().AddSingleton<Videos.Embeddings>();
+        services.AddSingleton<Videos.IdleWorkers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
+        services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
             silo.UseLocalhostClustering(gatewayPort: 0)
                 .Configure<EndpointOptions>(options => options.AdvertisedIPAddress = IPAddress.Loopback)

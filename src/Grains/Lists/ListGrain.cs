@@ -8,9 +8,12 @@ namespace BrandSafe.Grains.Lists;
 [Alias("list")]
 public interface IListGrain : IGrainWithStringKey
 {
-    /// <summary>Records a new version if the videos differ from the last one's. Returns the version that holds them.</summary>
+    /// <summary>Records a new version, unless nothing has changed.</summary>
     [Alias("generate")]
-    Task<int> GenerateAsync([Immutable] GenerateList command);
+    Task GenerateAsync([Immutable] GenerateList command);
+
+    [Alias("archive")]
+    Task ArchiveAsync(string by);
 }
 
 [GrainType("list")]
@@ -18,11 +21,7 @@ internal sealed class ListGrain(GroupCommit store, TimeProvider clock) : Grain, 
 {
     private Journal<ListState> Journal => field ??= new(StreamKey.Of(ListId.Parse(this.GetPrimaryKeyString())), store, clock);
 
-    public async Task<int> GenerateAsync(GenerateList command)
-    {
-        var draft = await Journal.BeginAsync();
-        draft.Decide(ListDecider.Decide, command);
-        await Journal.CommitAsync(draft);
-        return draft.State.Latest!.Version;
-    }
+    public Task GenerateAsync(GenerateList command) => Journal.RunAsync(ListDecider.Decide, command);
+
+    public Task ArchiveAsync(string by) => Journal.RunAsync(ListDecider.Archive, by);
 }

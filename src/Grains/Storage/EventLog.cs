@@ -44,6 +44,19 @@ public sealed class EventLog(NpgsqlDataSource database)
     public async Task<List<ChainedEvent>> ReadStreamAsync(StreamKey stream, CancellationToken cancel = default) =>
         [.. (await ReadStreamsAsync([stream], cancel))[stream]];
 
+    public Task<List<ChainedEvent>> ReadStreamAfterAsync(StreamKey stream, long version) =>
+        database.QueryAsync(
+            $"select {Columns} from {Events} where stream_id = $1 and version > $2 order by version",
+            [stream.Value, version],
+            Read
+        );
+
+    /// <summary>The streams of policies, lists and keys.</summary>
+    public Task<List<StreamKey>> CustomerStreamsAsync() =>
+        database.QueryAsync($"select id from {StoreSchema.Name}.mt_streams where {StoreSchema.IsCustomerStream}", [], row => new StreamKey(
+            row.GetString(0)
+        ));
+
     public async Task<LogTotals> TotalsAsync(CancellationToken cancel = default) =>
         (
             await database.QueryAsync(

@@ -16,6 +16,8 @@ public static class StoreSchema
 
     internal const string Name = "brandsafe";
 
+    internal const string IsCustomerStream = "split_part(id, '/', 1) in ('access', 'policy', 'list')";
+
     private const long SetupLock = 0x62735F7365747570;
 
     /// <summary>Creates the tables in an empty database, and refuses one of a newer format.</summary>
@@ -82,6 +84,8 @@ public static class StoreSchema
                 owner text collate "C" not null, hash bytea not null, author text collate "C", body bytea not null,
                   primary key (owner, hash));
             create index on {Name}.content (author) where author is not null;
+            create index on {Name}.mt_streams (id) where {IsCustomerStream};
+            create table {Name}.wanted_videos (video text collate "C" primary key, place bigserial unique);
             create table {Name}.format as select {FormatVersion} as version;
             """
         );

@@ -1,7 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using BrandSafe.Domain.Access;
 using BrandSafe.GraphQL.Rest;
+using BrandSafe.Projections.Access;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace BrandSafe.GraphQL.Access;
 
@@ -13,38 +16,69 @@ public sealed class LocalConnection
     public static LocalConnection Mark { get; } = new();
 }
 
-/// <summary>Holds only the key's hash, and compares in constant time.</summary>
-internal sealed class AdminKey(string key)
+/// <summary>Who a bearer is, and until when.</summary>
+internal sealed record Credentials(Caller Caller, DateTimeOffset? Expires = null)
 {
-    private readonly byte[] hash = Hash(key);
+    public static Credentials Admin { get; } = new(Caller.Admin);
+}
 
-    public bool Matches(string offered) => CryptographicOperations.FixedTimeEquals(hash, Hash(offered));
+/// <summary>Checks the admin key, API keys, and an OIDC provider's tokens.</summary>
+internal sealed class Authenticator(GatewayOptions options, AccessService access, TimeProvider clock)
+{
+    private const string Scheme = "Bearer ";
+
+    private readonly byte[] adminHash = Hash(options.AdminKey);
+    private readonly TokenValidator? tokens = options.Oidc is { } oidc ? new TokenValidator(oidc, clock) : null;
+
+    public async ValueTask<Credentials?> AuthenticateAsync(string? header)
+    {
+        var secret = header?.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) == true ? header[Scheme.Length..].Trim() : "";
+        return secret.Length == 0 ? null
+            : access.Authenticate(secret) is { } caller ? new Credentials(caller)
+            : CryptographicOperations.FixedTimeEquals(adminHash, Hash(secret)) ? Credentials.Admin
+            : tokens is null ? null
+            : await tokens.ValidateAsync(secret);
+    }
+
+    /// <summary>For a connection that outlives its request.</summary>
+    public bool StillHold(Credentials credentials) => !access.IsRevoked(credentials.Caller) && !(clock.GetUtcNow() > credentials.Expires);
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 }
 
 internal static class Authentication
 {
-    private const string Scheme = "Bearer ";
+    public static Caller Caller(this HttpContext context) => context.Features.Get<Credentials>()!.Caller;
 
-    public static Task RequireKeyAsync(HttpContext context, RequestDelegate next, AdminKey? key)
+    public static async Task RequireCallerAsync(HttpContext context, RequestDelegate next, Authenticator? authenticator)
     {
         var header = context.Request.Headers.Authorization.ToString();
-        var offered = header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..].Trim() : null;
+        var credentials =
+            context.Features.Get<LocalConnection>() is not null ? Credentials.Admin
+            : authenticator is null ? null
+            : await authenticator.AuthenticateAsync(header);
+        context.Features.Set(credentials);
+        if (context.Features.Get<LocalConnection>() is not null)
+        {
+            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+        }
+
+        // A browser cannot set a header on a WebSocket, so its key comes in the socket's first message.
         if (
-            context.Request.Path.Value is "/health/live" or "/health/ready"
-            || context.Features.Get<LocalConnection>() is not null
-            || (offered is not null && key?.Matches(offered) == true)
+            credentials is not null
+            || context.Request.Path.Value is "/health/live" or "/health/ready"
+            || (context.WebSockets.IsWebSocketRequest && context.Request.Path.Value == "/graphql")
         )
         {
-            return next(context);
+            await next(context);
+            return;
         }
 
         context.Response.Headers.WWWAuthenticate = "Bearer";
-        return Problems.WriteAsync(
+        await Problems.WriteAsync(
             context,
             StatusCodes.Status401Unauthorized,
-            offered is null ? "Send a key in the header 'Authorization: Bearer KEY'." : "The key is not valid."
+            header.Length == 0 ? "Send a key in the header 'Authorization: Bearer KEY'." : "The key or token is not valid."
         );
     }
 }

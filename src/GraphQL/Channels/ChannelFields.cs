@@ -1,10 +1,11 @@
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
+using BrandSafe.GraphQL.Policies;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Videos;
-using GreenDonut;
-using HotChocolate;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Channels;
@@ -24,6 +25,22 @@ internal sealed class ChannelFields
     /// <summary>How many of its known videos have each verdict.</summary>
     public async Task<VerdictCounts> GetVerdictsAsync([Parent] ChannelView channel, CatalogueLoader catalogues, CancellationToken cancel) =>
         (await catalogues.LoadRequiredAsync(ChannelId.Parse(channel.ChannelId), cancel)).Verdicts;
+
+    /// <summary>How its known videos fare under a policy; null if it has none.</summary>
+    /// <param name="policyId">The default is <c>standard</c>.</param>
+    /// <param name="region">An ISO 3166 code, to apply its overrides and restrictions.</param>
+    public Task<ChannelDecision?> GetSuitabilityAsync(
+        [Parent] ChannelView channel,
+        string? policyId,
+        string? region,
+        [GlobalState] Caller caller,
+        ChannelSuitabilityLoader decisions,
+        CancellationToken cancel
+    ) =>
+        decisions.LoadAsync(
+            new Question<ChannelId>(caller, policyId, Region.ParseOptional(region), ChannelId.Parse(channel.ChannelId)),
+            cancel
+        );
 
     /// <summary>Its known videos, newest first.</summary>
     [UsePaging(ConnectionName = "Video")]

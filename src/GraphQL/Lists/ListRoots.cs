@@ -1,12 +1,9 @@
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.GraphQL.Searching;
 using BrandSafe.Projections.Lists;
-using BrandSafe.Projections.Videos;
-using GreenDonut;
-using HotChocolate;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Lists;
@@ -14,14 +11,17 @@ namespace BrandSafe.GraphQL.Lists;
 /// <summary>Which videos a list is drawn from, and the policy that sorts them.</summary>
 internal sealed class ListInput
 {
-    /// <summary>As in a search. Without it, every video is considered.</summary>
+    /// <summary>As in a search. Without it or seeds, every video is considered.</summary>
     public string? Query { get; set; }
 
-    /// <summary><c>strict</c>, <c>standard</c> (the default) or <c>relaxed</c>.</summary>
+    /// <summary>The default is <c>standard</c>.</summary>
     public string? PolicyId { get; set; }
 
     /// <summary>Dotted names; a video must be in one of them.</summary>
     public IReadOnlyList<string>? ContextualSegments { get; set; }
+
+    /// <summary>Up to 20 videos that the others should resemble.</summary>
+    public IReadOnlyList<string>? SeedVideoIds { get; set; }
 
     /// <summary>Further conditions.</summary>
     public FiltersInput? Filters { get; set; }
@@ -32,6 +32,7 @@ internal sealed class ListInput
             Query = Query,
             PolicyId = PolicyId,
             ContextualSegments = ContextualSegments,
+            SeedVideoIds = SeedVideoIds?.Select(VideoId.Parse).ToList(),
             Filters = Filters?.ToFilters(),
             Limit = limit,
         };
@@ -40,38 +41,70 @@ internal sealed class ListInput
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class ListRoots
 {
-    /// <summary>The matching videos that the policy allows now. <c>generateList</c> records them as a version.</summary>
+    /// <summary>The matching videos that the policy allows now. <c>generateList</c> keeps them as a list.</summary>
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
     public Task<Connection<ListItem>> GetInclusionListAsync(
         ListInput input,
         int? first,
         string? after,
+        [GlobalState] Caller caller,
         [Service] ListService lists,
         CancellationToken cancel
-    ) => PreviewAsync(ListKind.Inclusion, input, first, after, lists, cancel);
+    ) =>
+        PageAsync(
+            lists.PreviewAsync(caller, ListKind.Inclusion, input.ToRequest(Math.Max(1, Cursors.PageSize(first))), after, cancel),
+            first,
+            after
+        );
 
-    /// <summary>The matching videos that the policy blocks now, with the reasons. <c>generateList</c> records them as a version.</summary>
+    /// <summary>The matching videos that the policy blocks now, with the reasons. <c>generateList</c> keeps them as a list.</summary>
     /// <param name="input">What the list is drawn from.</param>
     [UsePaging(ConnectionName = "ListItem")]
     public Task<Connection<ListItem>> GetExclusionListAsync(
         ListInput input,
         int? first,
         string? after,
+        [GlobalState] Caller caller,
         [Service] ListService lists,
         CancellationToken cancel
-    ) => PreviewAsync(ListKind.Exclusion, input, first, after, lists, cancel);
+    ) =>
+        PageAsync(
+            lists.PreviewAsync(caller, ListKind.Exclusion, input.ToRequest(Math.Max(1, Cursors.PageSize(first))), after, cancel),
+            first,
+            after
+        );
 
-    private static async Task<Connection<ListItem>> PreviewAsync(
-        ListKind kind,
-        ListInput input,
-        int? first,
-        string? after,
-        ListService lists,
+    /// <summary>The caller's advertiser's lists, the most lately changed first.</summary>
+    public IReadOnlyList<ListView> GetLists([GlobalState] Caller caller, [Service] ListService lists) => lists.All(caller);
+
+    /// <summary>One version of a list.</summary>
+    /// <param name="id">The list's id.</param>
+    /// <param name="version">The default is the latest, which is first brought up to date.</param>
+    public Task<ListView> GetListAsync(
+        string id,
+        int? version,
+        [GlobalState] Caller caller,
+        [Service] ListService lists,
         CancellationToken cancel
-    )
+    ) => lists.FindAsync(caller, ListId.Parse(id), version, cancel);
+
+    /// <summary>What changed between two versions of a list, and why.</summary>
+    /// <param name="id">The list's id.</param>
+    /// <param name="from">The default is the version before <c>to</c>.</param>
+    /// <param name="to">The default is the latest.</param>
+    public Task<ListDiff> CompareListAsync(
+        string id,
+        int? from,
+        int? to,
+        [GlobalState] Caller caller,
+        [Service] ListService lists,
+        CancellationToken cancel
+    ) => lists.CompareAsync(caller, ListId.Parse(id), from, to, cancel);
+
+    private static async Task<Connection<ListItem>> PageAsync(Task<ListPage> preview, int? first, string? after)
     {
-        var page = await lists.PreviewAsync(kind, input.ToRequest(Math.Max(1, Cursors.PageSize(first))), after, cancel);
+        var page = await preview;
         var (edges, info) = Cursors.Parts(page.Items, page.CursorAt, first, after, page.HasMore);
         return new Connection<ListItem>(edges, info, (int)page.Total);
     }
@@ -80,37 +113,25 @@ internal sealed class ListRoots
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class ListMutations
 {
-    /// <summary>Makes a list, and records it as a new version if its videos have changed since the same request was last made.</summary>
+    /// <summary>Makes a list that refreshes itself from then on. The same request always names the same list.</summary>
     /// <param name="kind">Inclusion or exclusion.</param>
     /// <param name="input">What the list is drawn from.</param>
+    /// <param name="of">The default is videos.</param>
     /// <param name="campaign">Your name for it.</param>
-    /// <param name="limit">The most videos, up to 65,000. The default is 1,000 for inclusion and 65,000 for exclusion.</param>
+    /// <param name="limit">The most items, up to 65,000. The default is 1,000 for inclusion and 65,000 for exclusion.</param>
     public Task<ListView> GenerateListAsync(
         ListKind kind,
         ListInput input,
+        ListUnit? of,
         string? campaign,
         int? limit,
+        [GlobalState] Caller caller,
         [Service] ListService lists,
         CancellationToken cancel
-    ) => lists.GenerateAsync(kind, input.ToRequest(limit) with { Campaign = campaign }, cancel);
-}
+    ) => lists.GenerateAsync(caller, kind, input.ToRequest(limit) with { Campaign = campaign, Of = of }, cancel);
 
-[ExtendObjectType<ListView>]
-internal sealed class ListFields
-{
-    /// <summary>Its videos, the most relevant first.</summary>
-    [BindMember(nameof(ListView.Items))]
-    [UsePaging(ConnectionName = "ListItem")]
-    public Connection<ListItem> GetItems([Parent] ListView list, int? first, string? after) => Cursors.PageOf(list.Items, first, after);
-
-    /// <summary>The URLs of all its videos, ready to paste into an ad platform.</summary>
-    public IEnumerable<string> GetUrls([Parent] ListView list) => list.Items.Select(item => item.Url);
-}
-
-[ExtendObjectType<ListItem>]
-internal sealed class ListItemFields
-{
-    /// <summary>All that is known of the video.</summary>
-    public Task<VideoView> GetVideoAsync([Parent] ListItem item, VideoLoader videos, CancellationToken cancel) =>
-        videos.LoadRequiredAsync(VideoId.Parse(item.VideoId), cancel);
+    /// <summary>Stops a list from refreshing. Its versions are kept, and generating it again revives it.</summary>
+    /// <param name="id">The list's id.</param>
+    public Task<ListView> ArchiveListAsync(string id, [GlobalState] Caller caller, [Service] ListService lists) =>
+        lists.ArchiveAsync(caller, ListId.Parse(id));
 }

@@ -32,6 +32,26 @@ public static partial class HttpJson
     public static Task AnswerAsync<T>(this HttpContext context, T answer) =>
         context.Response.WriteAsJsonAsync(answer, Json.Wire, context.RequestAborted);
 
+    internal static async Task<byte[]> ReadBytesAsync(this HttpContext context)
+    {
+        using var bytes = new MemoryStream();
+        await context.Request.Body.CopyToAsync(bytes, context.RequestAborted);
+        return bytes.ToArray();
+    }
+
+    // Routing decodes all but a slash, which ADVERTISER/ID has.
+    internal static string Id(this HttpContext context) =>
+        ((string)context.Request.RouteValues["id"]!).Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>An empty parameter counts as not given.</summary>
+    internal static string? Query(this HttpContext context, string name) =>
+        context.Request.Query[name].ToString() is { Length: > 0 } text ? text : null;
+
+    internal static int? Number(this HttpContext context, string name) =>
+        context.Query(name) is not { } text ? null
+        : int.TryParse(text, out var number) ? number
+        : throw new InvalidInputException($"The parameter {name} is {InvalidInputException.Quote(text)}; it must be a whole number.");
+
     // The serializer's own messages name .NET types, which mean nothing to a caller.
     private static string Explain(JsonException error) =>
         UnknownMember().Match(error.Message) is { Success: true } unknown

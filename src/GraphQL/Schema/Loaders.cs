@@ -2,7 +2,6 @@ using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Videos;
-using GreenDonut;
 
 namespace BrandSafe.GraphQL.Schema;
 

@@ -1,16 +1,21 @@
+using System.Net;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
+using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Channels;
 using BrandSafe.GraphQL.Lists;
+using BrandSafe.GraphQL.Policies;
+using BrandSafe.GraphQL.PreBid;
 using BrandSafe.GraphQL.Searching;
 using BrandSafe.GraphQL.Videos;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Status;
 using BrandSafe.Projections.Videos;
-using HotChocolate;
+using HotChocolate.AspNetCore.Formatters;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
+using HotChocolate.PersistedOperations;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -24,6 +29,16 @@ internal static class SchemaSetup
         schema
             .AddQueryType(type => type.Name(OperationTypeNames.Query).Description("Reads. None of them changes anything."))
             .AddMutationType(type => type.Name(OperationTypeNames.Mutation).Description("Changes."))
+            .AddSubscriptionType(type =>
+                type.Name(OperationTypeNames.Subscription).Description("News, by WebSocket or server-sent events.")
+            )
+            .AddTypeExtension<ListSubscriptions>()
+            .AddTypeExtension<PolicyRoots>()
+            .AddTypeExtension<PolicyMutations>()
+            .AddTypeExtension<PreBidRoots>()
+            .AddTypeExtension<PreBidMutations>()
+            .AddTypeExtension<AccessRoots>()
+            .AddTypeExtension<AccessMutations>()
             .AddTypeExtension<VideoRoots>()
             .AddTypeExtension<ChannelRoots>()
             .AddTypeExtension<SearchRoots>()
@@ -39,7 +54,9 @@ internal static class SchemaSetup
             .AddTypeExtension<ListFields>()
             .AddType(new ObjectType<VideoView>(type => type.Name("Video")))
             .AddType(new ObjectType<Projections.Channels.ChannelView>(type => type.Name("Channel")))
-            .AddType(new ObjectType<Projections.Lists.ListView>(type => type.Name("VideoList")))
+            .AddType(new ObjectType<Projections.Lists.ListView>(type => type.Name("PlacementList")))
+            .AddType(new ObjectType<Projections.Policies.PolicyView>(type => type.Name("Policy")))
+            .AddType(new ObjectType<ChannelDecision>(type => type.Name("ChannelSuitability")))
             .AddType(new ObjectType<FeaturesView>(type => type.Name("Features")))
             .AddType(new ObjectType<Domain.Features.WordFeature>(type => type.Name("Token")))
             .AddType(new ObjectType<Domain.Verdicts.EvidenceView>(type => type.Name("Evidence")))
@@ -50,11 +67,28 @@ internal static class SchemaSetup
             .AddType(new ObjectType<RegionRestriction>(SafetyFields.Describe))
             .AddType<InputObjectType<FiltersInput>>()
             .AddType<InputObjectType<ListInput>>()
+            .AddType<InputObjectType<PolicyRulesInput>>()
+            .AddType<InputObjectType<LevelLimitInput>>()
+            .AddType<InputObjectType<PlacementsInput>>()
             .AddApplicationService<ILoggerFactory>()
+            .AddApplicationService<Authenticator>()
+            .AddApplicationService<PersistedOperations>()
+            .ConfigureSchemaServices(services =>
+                services.AddSingleton<IOperationDocumentStorage>(provider => provider.GetRequiredService<PersistedOperations>())
+            )
+            .AddSha256DocumentHashProvider(HotChocolate.Language.HashFormat.Hex)
+            .UsePersistedOperationPipeline()
+            .UseRequest(SchemaAccess.CheckDocument, key: nameof(SchemaAccess), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+            .AddHttpRequestInterceptor<SchemaAccess.HttpRequests>()
+            .AddSocketSessionInterceptor<SchemaAccess.Sockets>()
+            .TryAddTypeInterceptor(new SchemaAccess.Guard())
+            .AddHttpResponseFormatter(_ => new ResponseFormatter())
             .AddErrorFilter<ErrorFilter>()
             .AddMaxExecutionDepthRule(Deepest, skipIntrospectionFields: true)
             .DisableIntrospection(false)
             .ModifyOptions(options => (options.SortFieldsByName, options.RemoveUnreachableTypes) = (true, true))
+            // Its types' names start with "__", so stock clients would refuse the whole schema.
+            .ModifyOptions(options => options.EnableSemanticIntrospection = false)
             .ModifyPagingOptions(options =>
             {
                 options.DefaultPageSize = Projections.Searching.SearchQueries.DefaultLimit;
@@ -64,6 +98,30 @@ internal static class SchemaSetup
             })
             // The default limits refuse a page of 100. These allow a full page with every field, but not pages of pages of that size.
             .ModifyCostOptions(options => (options.MaxFieldCost, options.MaxTypeCost) = (1_000_000, 2_000_000));
+
+    /// <summary>A request that failed as a whole for want of a store gets the same 503 as in REST.</summary>
+    private sealed class ResponseFormatter() : DefaultHttpResponseFormatter(new HttpResponseFormatterOptions())
+    {
+        protected override HttpStatusCode OnDetermineStatusCode(
+            OperationResult result,
+            FormatInfo format,
+            HttpStatusCode? proposedStatusCode
+        ) =>
+            IsOutage(result) ? HttpStatusCode.ServiceUnavailable
+            : result.Errors is [{ Code: "PERSISTED_OPERATIONS_ONLY" }] ? HttpStatusCode.Forbidden
+            : result is { Errors: [{ Code: "PERSISTED_QUERY_NOT_FOUND" or "INVALID_INPUT", Path: null }] } ? HttpStatusCode.BadRequest
+            : base.OnDetermineStatusCode(result, format, proposedStatusCode);
+
+        protected override void OnWriteResponseHeaders(OperationResult result, FormatInfo format, IHeaderDictionary headers)
+        {
+            if (IsOutage(result))
+            {
+                headers.RetryAfter = "1";
+            }
+        }
+
+        private static bool IsOutage(OperationResult result) => result.Errors is [{ Code: Faults.Unavailable }, ..];
+    }
 
     private sealed class ErrorFilter(ILoggerFactory logs) : IErrorFilter
     {

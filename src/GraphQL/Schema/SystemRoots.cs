@@ -1,8 +1,6 @@
 using BrandSafe.Domain.Segments;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Status;
-using HotChocolate;
-using HotChocolate.Types;
 
 namespace BrandSafe.GraphQL.Schema;
 

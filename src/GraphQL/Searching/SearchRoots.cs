@@ -1,13 +1,11 @@
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Videos;
-using GreenDonut;
-using HotChocolate;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Searching;
@@ -29,7 +27,7 @@ internal sealed class SearchRoots
     /// </param>
     /// <param name="likeVideoIds">Up to 20 videos that the results should resemble.</param>
     /// <param name="mode">The default is keyword, or hybrid with <c>likeVideoIds</c>.</param>
-    /// <param name="policyId"><c>strict</c>, <c>standard</c> (the default), <c>relaxed</c>, or <c>none</c> for no filter.</param>
+    /// <param name="policyId"><c>strict</c>, <c>standard</c> (the default), <c>relaxed</c>, your own, or <c>none</c> for no filter.</param>
     /// <param name="contextualSegments">Dotted names; a video must be in one of them.</param>
     /// <param name="filters">Further conditions.</param>
     /// <param name="ranking">How results are scored.</param>
@@ -77,7 +75,7 @@ internal sealed class SearchRoots
             Facets = context.IsSelected("facets"),
             Clusters = context.IsSelected("clusters") ? clusterCount ?? DefaultClusters : null,
         };
-        var response = await search.SearchAsync(request, context.RequestAborted);
+        var response = await search.SearchAsync(context.Caller(), request, context.RequestAborted);
         var (edges, info) = Cursors.Parts(response.Results, response.CursorAt, first, after, response.NextCursor is not null);
         return new SearchPage(edges, info, response);
 

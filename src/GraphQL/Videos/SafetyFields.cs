@@ -1,7 +1,6 @@
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Projections.Videos;
-using HotChocolate.Types;
 
 namespace BrandSafe.GraphQL.Videos;
 
@@ -18,7 +17,6 @@ internal static class SafetyFields
     public static void Describe<T>(IObjectTypeDescriptor<T> type)
         where T : SafetyView
     {
-        type.Ignore(safety => safety.Decide(default!, default));
         type.Field(safety => safety.Risks)
             .Type<NonNullType<ListType<NonNullType<ObjectType<Risk>>>>>()
             .Resolve(context =>

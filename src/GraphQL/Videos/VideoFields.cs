@@ -1,13 +1,12 @@
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Policies;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Videos;
-using GreenDonut;
-using HotChocolate;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Videos;
@@ -23,13 +22,18 @@ internal sealed class VideoFields
     /// <summary>Whether a policy allows advertisements on it, and if not, why.</summary>
     /// <param name="policyId">The default is <c>standard</c>.</param>
     /// <param name="region">An ISO 3166 code; without it, region restrictions are not applied.</param>
-    public async Task<Decision> GetSuitabilityAsync(
+    public Task<Decision> GetSuitabilityAsync(
         [Parent] VideoView video,
         string? policyId,
         string? region,
-        SafetyLoader safety,
+        [GlobalState] Caller caller,
+        VideoSuitabilityLoader decisions,
         CancellationToken cancel
-    ) => (await GetSafetyAsync(video, safety, cancel)).Decide(Policy.Named(policyId), region is null ? null : Region.Parse(region));
+    ) =>
+        decisions.LoadRequiredAsync(
+            new Question<VideoId>(caller, policyId, Region.ParseOptional(region), VideoId.Parse(video.VideoId)),
+            cancel
+        );
 
     /// <summary>The uploading channel.</summary>
     public async Task<ChannelView?> GetChannelAsync([Parent] VideoView video, ChannelLoader channels, CancellationToken cancel) =>

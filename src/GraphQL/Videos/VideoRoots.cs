@@ -2,8 +2,6 @@ using BrandSafe.Domain.Videos;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Videos;
-using HotChocolate;
-using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 
 namespace BrandSafe.GraphQL.Videos;

@@ -32,7 +32,7 @@ internal sealed class PeekStream(Stream inner) : Stream
             var filled = ahead.Length;
             try
             {
-                for (int read; filled < count && (read = inner.Read(buffer.AsSpan(filled))) > 0; )
+                for (int read; filled < count && (read = inner.Read(buffer.AsSpan(filled))) > 0;)
                 {
                     filled += read;
                 }

@@ -59,7 +59,7 @@ internal sealed class JsonSplitter(PeekStream text)
     {
         var buffer = new byte[SniffLength];
         var afterReturn = false;
-        for (int read; (read = text.Read(buffer)) > 0; )
+        for (int read; (read = text.Read(buffer)) > 0;)
         {
             var rest = buffer.AsMemory(0, read);
             for (int end; (end = rest.Span.IndexOfAny((byte)'\n', (byte)'\r')) >= 0; rest = rest[(end + 1)..])
@@ -88,7 +88,7 @@ internal sealed class JsonSplitter(PeekStream text)
     {
         var buffer = new byte[SniffLength];
         var (depth, inString, escaped, inArray, started) = (0, false, false, false, false);
-        for (int read; (read = text.Read(buffer)) > 0; )
+        for (int read; (read = text.Read(buffer)) > 0;)
         {
             var from = 0;
             for (var i = 0; i < read; i++)

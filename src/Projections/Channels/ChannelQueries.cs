@@ -38,7 +38,7 @@ public sealed class ChannelQueries(Projector projector)
             .ToDictionary(
                 id => id,
                 id => new Catalogue(
-                    [.. videos[id].OrderByDescending(video => video.PublishedAt).Select(video => video.VideoId)],
+                    [.. videos[id].OrderByDescending(video => video.PublishedAt).Select(video => video.Facts.Id)],
                     new VerdictCounts(
                         Count(id, Verdict.Safe),
                         Count(id, Verdict.Risky),
@@ -48,6 +48,6 @@ public sealed class ChannelQueries(Projector projector)
                 )
             );
 
-        int Count(ChannelId id, Verdict verdict) => videos[id].Count(video => video.Verdict == verdict);
+        int Count(ChannelId id, Verdict verdict) => videos[id].Count(video => video.Facts.Verdict() == verdict);
     }
 }

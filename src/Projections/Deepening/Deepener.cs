@@ -65,7 +65,7 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         // As many as the trees were trained with.
         const int Most = 8;
         var others = catalogue
-            .Where(each => each.Rated && each.VideoId != video)
+            .Where(each => each.Facts.IsRated() && each.Facts.Id != video)
             .OrderByDescending(each => each.PublishedAt)
             .Take(Most)
             .ToList();

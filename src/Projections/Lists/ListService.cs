@@ -1,96 +1,199 @@
+using System.Collections.Concurrent;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Access;
+using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
-using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Values;
-using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Lists;
+using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Catalogs;
 using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Searching;
-using BrandSafe.Search.Queries;
 
 namespace BrandSafe.Projections.Lists;
 
 /// <param name="CursorAt">The cursor after the item at an index.</param>
 public sealed record ListPage(IReadOnlyList<ListItem> Items, long Total, bool HasMore, Func<int, string> CursorAt);
 
-/// <summary>Makes lists from searches.</summary>
-public sealed class ListService
+/// <summary>Makes, versions and reads lists.</summary>
+public sealed class ListService(
+    Projector projector,
+    Matcher matcher,
+    PolicyBook book,
+    Catalog catalog,
+    ListFeed feed,
+    EventLog log,
+    IGrainFactory grains
+)
 {
     /// <summary>The longest exclusion list that Google Ads takes.</summary>
-    private const int Longest = 65_000;
+    public const int Longest = 65_000;
 
-    private const int DefaultInclusions = 1000,
-        LongestCampaignName = 255;
+    private const int DefaultInclusions = 1000;
 
-    private readonly Projector projector;
-    private readonly Matcher matcher;
-    private readonly IGrainFactory grains;
+    private readonly ConcurrentDictionary<ListId, SemaphoreSlim> turns = new();
 
-    internal ListService(Projector projector, Matcher matcher, IGrainFactory grains) =>
-        (this.projector, this.matcher, this.grains) = (projector, matcher, grains);
+    /// <summary>A page of the videos that the list would hold now. Records nothing.</summary>
+    public Task<ListPage> PreviewAsync(Caller caller, ListKind kind, ListRequest request, string? after, CancellationToken cancel) =>
+        WithBuilderAsync(
+            Define(caller, kind, request with { Of = ListUnit.Videos }),
+            async (builder, live) =>
+            {
+                var hits = live.Index.Search(await builder.QueryAsync() with { After = after }).Whole();
+                var kept = (await builder.ItemsAsync(hits.Page.Select(hit => hit.Id.Value)))
+                    .Zip(hits.Page)
+                    .Where(pair => Belongs(pair.First, kind))
+                    .ToList();
+                return new ListPage([.. kept.Select(pair => pair.First)], hits.Total, hits.HasMore, index =>
+                    hits.CursorOf(kept[index].Second)
+                );
+            },
+            cancel
+        );
 
-    /// <summary>A page of what the list would hold now. Records nothing.</summary>
-    public async Task<ListPage> PreviewAsync(ListKind kind, ListRequest request, string? after, CancellationToken cancel)
+    /// <summary>Makes the list, as a new version if it has changed. From then on it refreshes itself.</summary>
+    public Task<ListView> GenerateAsync(Caller caller, ListKind kind, ListRequest request, CancellationToken cancel) =>
+        RefreshAsync(Define(caller, kind, request), revive: true, cancel);
+
+    /// <summary>Newest first.</summary>
+    public List<ListView> All(Caller caller) =>
+        [
+            .. catalog
+                .Lists.Where(pair => caller.MaySee(pair.Value.Latest!.Definition.Advertiser))
+                .Select(pair => ListView.From(pair.Key, pair.Value))
+                .OrderByDescending(list => list.GeneratedAt),
+        ];
+
+    /// <param name="version">Null is the latest, which is first brought up to date unless the list is archived.</param>
+    public async Task<ListView> FindAsync(Caller caller, ListId id, int? version, CancellationToken cancel)
+    {
+        var state = Visible(caller, id);
+        if (version is null && !state.Archived)
+        {
+            return await RefreshAsync(state.Latest!.Definition, revive: false, cancel);
+        }
+
+        var then = version is null
+            ? state
+            : (await HistoryAsync(id, version.Value, cancel)).Fold<ListState>() with
+            {
+                Archived = state.Archived,
+            };
+        return ListView.From(id, then) with { Ids = [.. then.Members.Order(StringComparer.Ordinal)] };
+    }
+
+    /// <summary>Describes some of a list's items as they stand now.</summary>
+    public Task<List<ListItem>> ItemsAsync(ListView list, IEnumerable<string> ids, CancellationToken cancel) =>
+        WithBuilderAsync(list.Definition!, (builder, _) => builder.ItemsAsync(ids), cancel);
+
+    /// <summary>
+    /// The read model can be a moment ahead of the shards, so the latest version leaves out what has just stopped belonging.
+    /// </summary>
+    public async Task<ListView> WithItemsAsync(ListView list, CancellationToken cancel) =>
+        list with
+        {
+            Items = [.. (await ItemsAsync(list, list.Ids, cancel)).Where(item => list.TotalMatched is null || Belongs(item, list.Kind))],
+        };
+
+    /// <param name="from">Null is the version before <paramref name="to"/>.</param>
+    /// <param name="to">Null is the latest.</param>
+    public async Task<ListDiff> CompareAsync(Caller caller, ListId id, int? from, int? to, CancellationToken cancel)
+    {
+        var latest = Visible(caller, id).Latest!.Version;
+        var (earlier, later) = (from ?? (to ?? latest) - 1, to ?? latest);
+        var versions = (await HistoryAsync(id, Math.Max(earlier, later), cancel)).Select(each => each.Data).OfType<ListGenerated>();
+        return ListFeed.Diff(id, Math.Min(earlier, later).Within(0, latest, "version"), [.. versions.Skip(Math.Min(earlier, later))]);
+    }
+
+    public async Task<ListView> ArchiveAsync(Caller caller, ListId id)
+    {
+        Visible(caller, id);
+        await catalog.AfterAsync(grains.GetGrain<IListGrain>(id.Value).ArchiveAsync(caller.Id), StreamKey.Of(id));
+        return ListView.From(id, catalog.Lists[id]);
+    }
+
+    internal async Task<ListView> RefreshAsync(ListDefinition definition, bool revive, CancellationToken cancel)
+    {
+        // One at a time, or a slow refresh could record an older picture over a newer one.
+        var id = ListId.Of(definition);
+        var turn = turns.GetOrAdd(id, _ => new SemaphoreSlim(1));
+        await turn.WaitAsync(cancel);
+        try
+        {
+            return await WithBuilderAsync(
+                definition,
+                async (builder, _) =>
+                {
+                    var held = catalog.Lists.GetValueOrDefault(id, ListState.Initial);
+                    var (members, total) = await builder.MembersAsync();
+                    if (
+                        await builder.ChangesAsync(held, members) is var changes
+                        && ListDecider.IsNews(held, changes)
+                        && (revive || !held.Archived)
+                    )
+                    {
+                        await catalog.AfterAsync(grains.GetGrain<IListGrain>(id.Value).GenerateAsync(changes), StreamKey.Of(id));
+                        feed.Publish(id, catalog.Lists[id].Latest!);
+                    }
+
+                    return ListView.From(id, catalog.Lists[id]) with
+                    {
+                        Ids = members,
+                        TotalMatched = total,
+                    };
+                },
+                cancel
+            );
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    private static bool Belongs(ListItem item, ListKind kind) =>
+        (item.Verdict, item.Catalogue) is not (null, null) && item.Reasons.Count == 0 == (kind == ListKind.Inclusion);
+
+    private ListState Visible(Caller caller, ListId id) =>
+        catalog.Lists.GetValueOrDefault(id) is { } state && caller.MaySee(state.Latest!.Definition.Advertiser)
+            ? state
+            : throw new NotFoundException($"There is no list {id}.");
+
+    private async Task<List<ChainedEvent>> HistoryAsync(ListId id, int upTo, CancellationToken cancel)
+    {
+        var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
+        return events.FindIndex(each => (each.Data as ListGenerated)?.Version == upTo) is >= 0 and var last
+            ? events[..(last + 1)]
+            : throw new NotFoundException($"The list has no version {upTo}.");
+    }
+
+    private async Task<T> WithBuilderAsync<T>(ListDefinition list, Func<ListBuilder, Generation, Task<T>> work, CancellationToken cancel)
     {
         using var loan = await projector.BorrowAsync(cancel);
-        var (hits, matches) = await Matcher.RunAsync(loan.Generation, Query(kind, request) with { After = after }, withText: false, cancel);
-
-        // A search can show what it has and say what is missing; a list would be uploaded as if it were whole.
-        return hits.Failures is [var failure, ..]
-            ? throw new UnavailableException($"Shard {failure.Shard} cannot be searched, so the list would be incomplete: {failure.Cause}")
-            : new ListPage(matches.ConvertAll(Item), hits.Total, hits.HasMore, index => hits.CursorOf(matches[index].Hit));
+        var policy = await projector.ApplyAsync(
+            loan.Generation,
+            book.Resolve(Caller.Admin with { Advertiser = list.Advertiser }, list.PolicyId),
+            cancel
+        );
+        return await work(new ListBuilder(loan.Generation, matcher, list, policy, cancel), loan.Generation);
     }
 
-    /// <summary>Makes the list, and records it as a new version if its videos have changed.</summary>
-    public async Task<ListView> GenerateAsync(ListKind kind, ListRequest request, CancellationToken cancel)
+    // An exclusion list that is cut short lets advertisements through, so by default it is as long as it can be.
+    private ListDefinition Define(Caller caller, ListKind kind, ListRequest request)
     {
-        var query = Query(kind, request);
-        var definition = new ListDefinition(
+        var policy = book.Resolve(caller, request.PolicyId);
+        return new ListDefinition(
+            policy.Advertiser ?? caller.Advertiser,
             kind,
-            Storable(request.Campaign, "campaign"),
-            query.Policy!.Id,
-            Storable(query.Text, "query"),
-            [.. query.Segments],
-            query.Filters,
-            query.Limit
+            request.Of ?? ListUnit.Videos,
+            request.Campaign is null ? null : Storable.Text(request.Campaign, 255, "campaign's name"),
+            policy.Id,
+            string.IsNullOrWhiteSpace(request.Query) ? null : Storable.Text(request.Query, 2000, "query"),
+            [.. matcher.Segments(request.ContextualSegments)],
+            [.. request.SeedVideoIds ?? []],
+            Matcher.Normalised(request.Filters),
+            (request.Limit ?? (kind == ListKind.Inclusion ? DefaultInclusions : Longest)).Within(1, Longest, "limit")
         );
-        var page = await PreviewAsync(kind, request, after: null, cancel);
-        var id = ListId.Of(definition);
-        var version = await grains
-            .GetGrain<IListGrain>(id.Value)
-            .GenerateAsync(new GenerateList(definition, query.Policy.Version, [.. page.Items.Select(item => VideoId.Parse(item.VideoId))]));
-        return new ListView(id.Value, version, kind, request.Campaign, query.Policy.Id, page.Total, page.Items);
-    }
-
-    // These go into an event, and jsonb cannot hold NUL.
-    private static string? Storable(string? text, string name) =>
-        text?.Contains('\0') == true ? throw new InvalidInputException($"The {name} holds a NUL character.") : text;
-
-    private static ListItem Item(Match match) =>
-        new(
-            match.Video.VideoId,
-            match.Video.Url,
-            match.Video.ChannelId,
-            match.Video.Title,
-            match.Video.ChannelTitle,
-            match.Video.ViewCount,
-            match.Safety.Verdict,
-            match.Safety.SafetyScore,
-            match.Reasons
-        );
-
-    private SearchQuery Query(ListKind kind, ListRequest request)
-    {
-        request.Campaign?.Length.Within(0, LongestCampaignName, "campaign name's length");
-
-        // An exclusion list that is cut short lets advertisements through, so by default it is as long as it can be.
-        var limit = request.Limit ?? (kind == ListKind.Inclusion ? DefaultInclusions : Longest);
-        return matcher.Query(request.Query, limit.Within(1, Longest, "limit"), request.ContextualSegments, request.Filters) with
-        {
-            Policy = Policy.Named(request.PolicyId),
-            Blocked = kind == ListKind.Exclusion,
-            Ranking = new Ranking { SafetyLambda = kind == ListKind.Inclusion ? null : 0 },
-        };
     }
 }

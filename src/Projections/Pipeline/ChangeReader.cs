@@ -16,8 +16,10 @@ internal sealed record Change<TState>(StreamKey Stream, TState State, IReadOnlyL
 }
 
 /// <param name="Videos">In order of creation.</param>
+/// <param name="LastRecordedAt">When the batch's last event was recorded; null if the batch reached the end of the log.</param>
 internal sealed record Changes(
     long Position,
+    DateTimeOffset? LastRecordedAt,
     List<(Change<VideoState> Change, VideoId Id, VideoText Text)> Videos,
     List<Change<ChannelState>> Channels
 );
@@ -57,6 +59,7 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
         );
         return new Changes(
             events[^1].Position,
+            events.Count == BatchSize ? events[^1].RecordedAt : null,
             videos.ConvertAll(video =>
                 (
                     video with

@@ -2,6 +2,8 @@ using System.Diagnostics;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Policies;
+using BrandSafe.Projections.PreBid;
 using BrandSafe.Projections.ReadModels;
 using BrandSafe.Search;
 using BrandSafe.Search.Indexing;
@@ -9,7 +11,14 @@ using BrandSafe.Search.Indexing;
 namespace BrandSafe.Projections.Pipeline;
 
 /// <summary>One complete set of projections. A rebuild makes a new one beside it. One task at a time may advance it.</summary>
-internal sealed class Generation(string name, SearchIndex index, IReadModels models, DeepQueue queue, ChangeReader reader) : IDisposable
+internal sealed class Generation(
+    string name,
+    SearchIndex index,
+    IReadModels models,
+    DeepQueue queue,
+    ChangeReader reader,
+    int preBidCapacity
+) : IDisposable
 {
     /// <summary>Xapian holds uncommitted postings in memory, about 15 KB a video.</summary>
     private const int MostUncommitted = 20_000;
@@ -29,6 +38,8 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
     private TimeSpan commitTook;
     private long busyUntil;
     private int readers;
+    private long currentAt;
+    private long videosChangedAt;
 
     public string Name => name;
 
@@ -37,6 +48,16 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
     public IReadModels Models => models;
 
     public DeepQueue Queue => queue;
+
+    public PreBidTable PreBid { get; private set; } = new(preBidCapacity);
+
+    public AppliedPolicies Policies { get; } = new();
+
+    /// <summary>The read models and the pre-bid table hold all that was committed this long ago.</summary>
+    public TimeSpan Staleness => TimeSpan.FromMilliseconds(Environment.TickCount64 - Volatile.Read(ref currentAt));
+
+    /// <summary>Changes whenever what queries see of some video does.</summary>
+    public long VideoRevision => Math.Min(Position, Volatile.Read(ref videosChangedAt));
 
     /// <summary>Queries reflect the log at least up to here.</summary>
     public long Position => Math.Min(index.CommittedPosition, Math.Min(modelsPosition, queuePosition));
@@ -59,18 +80,28 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
     public async Task ResumeAsync()
     {
         (modelsPosition, queuePosition) = (await models.PositionAsync(), await queue.PositionAsync());
+        PreBid = new(preBidCapacity);
+        Policies.Clear();
         uncommitted = 0;
     }
 
     /// <summary>Applies the next batch of the log; false if there is none.</summary>
     public async Task<bool> AdvanceAsync(CancellationToken cancel)
     {
+        var began = Environment.TickCount64;
         if (await reader.ReadAfterAsync(Math.Min(index.Position, Math.Min(modelsPosition, queuePosition)), cancel) is not { } changes)
         {
+            Volatile.Write(ref currentAt, began);
             return false;
         }
 
-        await Task.WhenAll(Task.Run(() => WriteIndex(changes), CancellationToken.None), StoreAsync(changes));
+        // Blocked words come first: a video must not be known before what it mentions is.
+        var documents = changes.Videos.ConvertAll(video => Document(video.Change, video.Id, video.Text));
+        Policies.Update(documents);
+        await Task.WhenAll(Task.Run(() => WriteIndex(documents, changes.Position), CancellationToken.None), StoreAsync(changes));
+        var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
+        Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
+        Volatile.Write(ref videosChangedAt, documents.Count > 0 ? changes.Position : videosChangedAt);
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -121,10 +152,10 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
         };
     }
 
-    private void WriteIndex(Changes changes)
+    private void WriteIndex(List<SearchDocument> documents, long position)
     {
-        index.Write(changes.Videos.ConvertAll(video => Document(video.Change, video.Id, video.Text)), changes.Position);
-        if ((uncommitted += changes.Videos.Count) >= MostUncommitted)
+        index.Write(documents, position);
+        if ((uncommitted += documents.Count) >= MostUncommitted)
         {
             Commit();
         }
@@ -134,7 +165,9 @@ internal sealed class Generation(string name, SearchIndex index, IReadModels mod
     {
         if (changes.Position > modelsPosition)
         {
-            await models.ApplyAsync(RowBuilder.Build(changes, after: modelsPosition), changes.Position);
+            var rows = RowBuilder.Build(changes, after: modelsPosition);
+            await models.ApplyAsync(rows, changes.Position);
+            PreBid.Overwrite(rows.Standing.Values);
             modelsPosition = changes.Position;
         }
 

@@ -13,7 +13,7 @@ namespace BrandSafe.Projections.Pipeline;
 internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader, ProjectionOptions options)
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
-    private const int Layout = 1;
+    private const int Layout = 2;
 
     private const int MostShards = 64;
     private const string Table = "brandsafe.projections";
@@ -76,7 +76,14 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
     {
         var (models, queue) = (new PostgresReadModels(database, name), new DeepQueue(database, name));
         await database.ExecuteAsync($"create schema if not exists {name}; {models.Definition}; {queue.Definition}");
-        var generation = new Generation(name, new SearchIndex(Path.Combine(options.ShardFolder, name), shards), models, queue, reader);
+        var generation = new Generation(
+            name,
+            new SearchIndex(Path.Combine(options.ShardFolder, name), shards),
+            models,
+            queue,
+            reader,
+            options.PreBidCapacity
+        );
         try
         {
             await generation.ResumeAsync();

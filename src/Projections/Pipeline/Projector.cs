@@ -1,5 +1,7 @@
 using BrandSafe.Domain;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Policies;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -38,6 +40,11 @@ public sealed partial class Projector : BackgroundService
 
     /// <summary>False until what the log held at the start is projected, and while projecting fails.</summary>
     public bool IsReady => caughtUp && fault is null;
+
+    /// <summary>How far the read models are behind the log.</summary>
+    public TimeSpan Staleness => live?.Staleness ?? TimeSpan.Zero;
+
+    internal long VideoRevision => live?.VideoRevision ?? 0;
 
     internal string? Fault => fault;
 
@@ -93,10 +100,45 @@ public sealed partial class Projector : BackgroundService
             await Task.Delay(Tick, cancel);
         }
 
-        lock (lending)
+        return Lend();
+    }
+
+    /// <summary>For a caller that would rather be refused than wait, or hear old news.</summary>
+    internal Loan BorrowFresh(TimeSpan mostStale)
+    {
+        ThrowIfFailing();
+        return IsReady && Staleness <= mostStale
+            ? Lend()
+            : throw new UnavailableException($"Verdicts could be more than {mostStale.TotalSeconds} s out of date.");
+    }
+
+    /// <summary>The first use of a policy with blocked terms searches for them, while the generation holds still.</summary>
+    internal async ValueTask<AppliedPolicy> ApplyAsync(Generation generation, Policy policy, CancellationToken cancel)
+    {
+        if (generation.Policies.Find(policy) is { } applied)
         {
-            live!.CountReaders(1);
-            return new Loan(live);
+            return applied;
+        }
+
+        if (policy.Rules.BlockedTerms.Count == 0)
+        {
+            return generation.Policies.Add(new AppliedPolicy(policy, generation.Index));
+        }
+
+        await turn.WaitAsync(cancel);
+        try
+        {
+            if (!IsReady)
+            {
+                throw new UnavailableException("Projections are catching up with the log, or have stopped.");
+            }
+
+            generation.Commit();
+            return generation.Policies.Find(policy) ?? generation.Policies.Add(new AppliedPolicy(policy, generation.Index));
+        }
+        finally
+        {
+            turn.Release();
         }
     }
 
@@ -210,6 +252,15 @@ public sealed partial class Projector : BackgroundService
             }
 
             generation.Commit();
+        }
+    }
+
+    private Loan Lend()
+    {
+        lock (lending)
+        {
+            live!.CountReaders(1);
+            return new Loan(live);
         }
     }
 

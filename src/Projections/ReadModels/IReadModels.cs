@@ -1,7 +1,7 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Features;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
-using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Videos;
@@ -10,14 +10,7 @@ namespace BrandSafe.Projections.ReadModels;
 
 /// <summary>A video as its channel's partition holds it.</summary>
 /// <param name="Scores">For each category, in order.</param>
-internal sealed record ChannelVideo(
-    VideoId VideoId,
-    DateTimeOffset? PublishedAt,
-    long? Views,
-    Verdict Verdict,
-    bool Rated,
-    ValueList<double> Scores
-);
+internal sealed record ChannelVideo(PolicyFacts Facts, DateTimeOffset? PublishedAt, long? Views, ValueList<double> Scores);
 
 /// <summary>Whole rows to write; a null value deletes. No key appears twice.</summary>
 internal sealed class Rows
@@ -25,6 +18,8 @@ internal sealed class Rows
     public Dictionary<VideoId, VideoView> Videos { get; } = [];
 
     public Dictionary<VideoId, SafetyView> Safety { get; } = [];
+
+    public Dictionary<VideoId, PolicyFacts> Standing { get; } = [];
 
     public Dictionary<VideoId, ValueList<CaptionTrack>> Captions { get; } = [];
 
@@ -53,6 +48,9 @@ internal interface IReadModels
     Task<Dictionary<VideoId, VideoView>> VideosAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 
     Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
+
+    /// <summary>The little that a policy asks about, which is much quicker to read than a whole verdict.</summary>
+    Task<Dictionary<VideoId, PolicyFacts>> StandingAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 
     Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Features;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
@@ -16,7 +17,17 @@ namespace BrandSafe.Projections.ReadModels;
 /// </summary>
 internal sealed class PostgresReadModels(NpgsqlDataSource database, string schema) : IReadModels
 {
-    private static readonly string[] Tables = ["video", "safety", "features", "captions", "engagement", "channel", "channel_video"];
+    private static readonly string[] Tables =
+    [
+        "video",
+        "safety",
+        "standing",
+        "features",
+        "captions",
+        "engagement",
+        "channel",
+        "channel_video",
+    ];
 
     public string Definition =>
         string.Concat(
@@ -36,6 +47,7 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
         await using var transaction = await connection.BeginTransactionAsync();
         await WriteAsync(transaction, "video", rows.Videos.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "safety", rows.Safety.Select(row => (row.Key.Value, "", Body(row.Value))));
+        await WriteAsync(transaction, "standing", rows.Standing.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(transaction, "features", rows.Features.Select(row => (row.Key.Value, "", row.Value)));
         await WriteAsync(transaction, "captions", rows.Captions.Select(row => (row.Key.Value, "", Body(row.Value))));
         await WriteAsync(
@@ -58,6 +70,9 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
 
     public async Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
         (await ReadAsync<VideoId, SafetyView>("safety", ids, cancel)).ToDictionary();
+
+    public async Task<Dictionary<VideoId, PolicyFacts>> StandingAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
+        (await ReadAsync<VideoId, PolicyFacts>("standing", ids, cancel)).ToDictionary();
 
     public async Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
         (await ReadAsync<VideoId, VideoFeatures>("features", ids, cancel)).ToDictionary();

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Channels;
@@ -17,6 +18,7 @@ internal static class RowBuilder
         {
             var (state, assessment) = (change.State, change.State.Verdict!.Assessment);
             rows.Videos[id] = VideoView.Of(id, state, text);
+            rows.Standing[id] = PolicyFacts.Of(id, state.Facts, assessment);
             rows.Safety[id] = SafetyView.Of(id, state.Verdict!, state.VerdictRecordedAt, text) with
             {
                 Tier = state.Tier,
@@ -50,11 +52,9 @@ internal static class RowBuilder
                     channel != state.Facts.ChannelId
                         ? null
                         : new ChannelVideo(
-                            id,
+                            rows.Standing[id],
                             state.Facts.PublishedAt,
                             state.Counts.Views,
-                            assessment.Verdict,
-                            assessment.Rated,
                             [.. Garm.Categories.Select(category => assessment.Risks[category].Score)]
                         );
             }

@@ -1,93 +1,103 @@
-using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Regions;
+using BrandSafe.Domain;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
-using BrandSafe.Projections.Pipeline;
-using BrandSafe.Projections.Videos;
+using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Videos;
+using BrandSafe.Projections.ReadModels;
+using BrandSafe.Search;
+using BrandSafe.Search.Meaning;
 using BrandSafe.Search.Queries;
-using BrandSafe.Search.Results;
 using BrandSafe.Search.Scoring;
 
 namespace BrandSafe.Projections.Searching;
 
-/// <param name="Reasons">Why the query's policy and regions block it; empty if they do not.</param>
-internal sealed record Match(Hit Hit, VideoView Video, SafetyView Safety, IReadOnlyList<Reason> Reasons);
-
-/// <summary>What searches and lists share: building a query, running it, and reading its hits' videos.</summary>
-internal sealed class Matcher(SegmentCatalog segments, ProjectionOptions options, TimeProvider clock)
+/// <summary>Turns a request into a query of the index, the same way for searches and for lists.</summary>
+public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, ProjectionOptions options, TimeProvider clock)
 {
     private const int MostInAFilter = 1000,
-        ReadAtOnce = 1000;
+        MostSeeds = 20;
 
     private readonly RankingSettings settings = RankingSettings.Parse(options.Ranking);
     private readonly Lazy<Synonyms> synonyms = new(() => Synonyms.Load(options.SynonymsFile), LazyThreadSafetyMode.PublicationOnly);
 
-    public SearchQuery Query(string? text, int limit, IReadOnlyList<string>? segmentNames, SearchFilters? filters) =>
-        new(string.IsNullOrWhiteSpace(text) ? null : text, limit)
+    // An empty list is no condition, and is stored as none, so that the same request always names the same list.
+    internal static SearchFilters Normalised(SearchFilters? filters) =>
+        filters is null
+            ? new()
+            : filters with
+            {
+                Language = OrNull(filters.Language?.Select(LanguageCode.Parse)),
+                Region = OrNull(filters.Region),
+                ChannelIds = OrNull(filters.ChannelIds),
+                MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
+                MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
+            };
+
+    internal List<string> Segments(IReadOnlyList<string>? names) =>
+        [.. (names ?? []).Select(name => segments.Named(name ?? "").Name).Distinct()];
+
+    /// <summary>All but the policy.</summary>
+    internal async Task<SearchQuery> QueryAsync(SearchRequest request, IReadModels models, CancellationToken cancel)
+    {
+        var seeds = await SeedsAsync(request.LikeVideoIds ?? [], models, cancel);
+        var text =
+            seeds.Count > 0 ? $"{request.Query} {Likeness.KeyWords(seeds)}"
+            : string.IsNullOrWhiteSpace(request.Query) ? null
+            : request.Query;
+        var mode = request.Mode ?? (seeds.Count > 0 ? SearchMode.Hybrid : SearchMode.Keyword);
+        return new SearchQuery(text, (request.Limit ?? SearchQueries.DefaultLimit).Within(1, SearchQueries.LargestPage, "limit"))
         {
-            Segments = [.. (segmentNames ?? []).Select(name => segments.Named(name ?? "").Name).Distinct()],
-            Filters = Normalised(filters ?? new()),
+            Segments = Segments(request.ContextualSegments),
+            Filters = Normalised(request.Filters),
             Settings = settings,
-            Synonyms = synonyms.Value,
+            Synonyms = request.Synonyms == false ? null : synonyms.Value,
             Now = clock.GetUtcNow(),
+            Ranking = request.Ranking ?? new(),
 
             // With no words to be relevant to, what a planner wants first is reach.
-            Sort = string.IsNullOrWhiteSpace(text) ? SortOrder.Views : SortOrder.Relevance,
+            Sort = request.Sort ?? (text is null ? SortOrder.Views : SortOrder.Relevance),
+            After = request.After,
+            OnePerChannel = request.CollapseByChannel == true,
+            CountFacets = request.Facets == true,
+            Except = seeds.ConvertAll(seed => seed.Id),
+            Mode = mode,
+            Vector = mode == SearchMode.Keyword ? null : Meaning(request.Query, seeds),
         };
-
-    /// <param name="withText">False drops descriptions and tags as they are read, which a long list has no room for.</param>
-    public static async Task<(Hits Hits, List<Match> Matches)> RunAsync(
-        Generation live,
-        SearchQuery query,
-        bool withText,
-        CancellationToken cancel
-    )
-    {
-        var hits = live.Index.Search(query);
-        var matches = new List<Match>();
-
-        // A video that is moving between shards can be in both for a moment.
-        foreach (var chunk in hits.Page.DistinctBy(hit => hit.Id).Chunk(ReadAtOnce))
-        {
-            var reading = live.Models.VideosAsync(chunk.Select(hit => hit.Id), cancel);
-            var (safety, videos) = (await live.Models.SafetyAsync(chunk.Select(hit => hit.Id), cancel), await reading);
-            matches.AddRange(
-                from hit in chunk
-                where videos.ContainsKey(hit.Id) && safety.ContainsKey(hit.Id)
-                let video = withText ? videos[hit.Id] : videos[hit.Id] with { Description = null, Tags = null }
-                select new Match(hit, video, safety[hit.Id], Reasons(query, safety[hit.Id]))
-            );
-        }
-
-        // The read model can be a moment ahead of the shards. A video that has just turned unsuitable must not slip through.
-        return (hits, matches.FindAll(match => match.Reasons.Count > 0 == query.Blocked));
     }
-
-    private static List<Reason> Reasons(SearchQuery query, SafetyView safety)
-    {
-        var regions = query.Filters.Region?.Cast<Region?>() ?? [null];
-        return
-        [
-            .. regions
-                .SelectMany(region => safety.Decide(query.Policy ?? Policy.Relaxed, region).Reasons)
-                .Where(reason => query.Policy is not null || reason.Category is null)
-                .Distinct(),
-        ];
-    }
-
-    // An empty list is no condition, and is stored as none, so that the same request always names the same list.
-    private static SearchFilters Normalised(SearchFilters filters) =>
-        filters with
-        {
-            Language = OrNull(filters.Language?.Select(LanguageCode.Parse)),
-            Region = OrNull(filters.Region),
-            ChannelIds = OrNull(filters.ChannelIds),
-            MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
-            MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
-        };
 
     private static ValueList<T>? OrNull<T>(IEnumerable<T>? values) =>
         values?.Distinct().ToList() is { } all && all.Count.Within(0, MostInAFilter, "number of values in a filter") > 0 ? [.. all] : null;
+
+    private static async Task<List<Subject>> SeedsAsync(IReadOnlyList<VideoId> ids, IReadModels models, CancellationToken cancel)
+    {
+        if (ids.Count.Within(0, MostSeeds, "number of videos to resemble") == 0)
+        {
+            return [];
+        }
+
+        var (videos, features) = (await models.VideosAsync(ids, cancel), await models.FeaturesAsync(ids, cancel));
+        return
+        [
+            .. ids.Select(id =>
+                videos.TryGetValue(id, out var video)
+                    ? new Subject(id, video.Text(), features.GetValueOrDefault(id)?.EmbeddingVector())
+                    : throw new InvalidInputException($"The video {id} is not known; import it first.")
+            ),
+        ];
+    }
+
+    private float[] Meaning(string? query, List<Subject> seeds)
+    {
+        var parts = seeds.ConvertAll(seed => seed.Embedding ?? embeddings.Of(seed.Text));
+        if (SearchIndex.SubjectOf(query ?? "") is { Length: > 0 } words)
+        {
+            parts.Add(embeddings.Of(words));
+        }
+
+        return parts.Count > 0
+            ? Likeness.Centre(parts)
+            : throw new InvalidInputException("A search by meaning needs some words, or a video to resemble.");
+    }
 }

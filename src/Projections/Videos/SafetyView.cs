@@ -1,4 +1,3 @@
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -57,9 +56,6 @@ public record SafetyView
 
     /// <summary>Where YouTube lets it play; null if unknown.</summary>
     public RegionRestriction? RegionRestriction { get; init; }
-
-    public Decision Decide(Policy policy, Region? region) =>
-        Suitability.Decide(new PolicyFacts(Risks, Rated, RegionRestriction), policy, region);
 
     internal static SafetyView Of(VideoId id, VerdictIssued verdict, DateTimeOffset recordedAt, VideoText text) =>
         new()

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Search.Native;
@@ -41,6 +42,7 @@ internal sealed class DocumentEncoder
             facts.PublishedAt?.ToUnixTimeSeconds(),
             facts.DurationSeconds,
             StableHash.Of(document.ShardKey),
+            StableHash.Of(document.Id.Value),
             facts.Location?.Latitude,
             facts.Location?.Longitude,
             Text.Stemmer,
@@ -90,7 +92,7 @@ internal sealed class DocumentEncoder
         [
             Tags.Language(assessment.Language),
             Tags.Verdict(assessment.Verdict),
-            .. assessment.Rated ? [] : new[] { Tags.Unrated },
+            .. Tags.Of(PolicyFacts.Of(document.Id, facts, assessment).Traits),
             .. assessment
                 .Risks.AtLeast(RiskLevel.Low)
                 .SelectMany(category =>

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -18,6 +19,7 @@ internal enum Column
     Published,
     Duration,
     Channel,
+    Video,
     Latitude,
     Longitude,
     Stemmer,
@@ -26,8 +28,7 @@ internal enum Column
 /// <summary>The index's filter terms. Each starts with a capital letter, which no folded word does.</summary>
 internal static class Tags
 {
-    public const string Unrated = "U",
-        HasAllowedRegions = "A";
+    public const string HasAllowedRegions = "A";
     public const string LanguagePrefix = "L",
         SegmentPrefix = "S",
         VerdictPrefix = "V",
@@ -52,6 +53,9 @@ internal static class Tags
     public static string Risk(RiskCategory category, RiskLevel level) => RisksFrom(level) + category.Code();
 
     public static string RisksFrom(RiskLevel level) => $"{RiskPrefix}{(int)level}";
+
+    public static IEnumerable<string> Of(Traits traits) =>
+        Enum.GetValues<Traits>().Where(trait => (traits & trait) != 0).Select(trait => $"T{(int)trait}");
 
     public static string AllowedIn(Region region) => $"A{region}";
 

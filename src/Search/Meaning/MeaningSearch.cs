@@ -17,7 +17,7 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
     /// <summary>A filter that leaves no more than this is applied first, and the rest compared exactly.</summary>
     private const int ExactUpTo = 6000;
 
-    /// <summary>Chosen on SciFact's training queries.</summary>
+    /// <summary>A little over half, because cosines differ less between results than scaled word scores do.</summary>
     private const double MeaningShare = 0.6;
 
     /// <param name="keyword">The search as it would be by words alone.</param>

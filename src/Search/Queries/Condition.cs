@@ -22,6 +22,7 @@ internal sealed class Condition
         Not,
         Phrase,
         Near,
+        Among,
         Kept,
     }
 
@@ -42,6 +43,13 @@ internal sealed class Condition
     /// <summary>Both ends are inclusive. An unknown value is in no range.</summary>
     public static Condition Range(Column column, double? least, double? most) =>
         new(Kind.Range, message => message.Number((int)column).Real(least ?? double.MinValue).Real(most ?? double.MaxValue));
+
+    public static Condition Among(Column column, IReadOnlyCollection<long> numbers) =>
+        numbers.Count == 0
+            ? Nothing
+            : new(Kind.Among, message =>
+                _ = numbers.Aggregate(message.Number((int)column).Number(numbers.Count), (same, each) => same.Number(each))
+            );
 
     public static Condition Or(IEnumerable<Condition> parts) => Branch(Kind.Or, [.. parts]);
 

@@ -1,4 +1,4 @@
-using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Search.Indexing;
 
 namespace BrandSafe.Search.Queries;
@@ -9,16 +9,20 @@ internal static class FilterPlanner
     public static Condition Plan(SearchQuery query)
     {
         var filters = query.Filters;
-        var blocked = Condition.Or(ReasonsToBlock(query));
+        var blocked = query.Policy is null ? Condition.Or(filters.Region?.Select(PolicyFilter.Restricted) ?? []) : BlockedBy(query.Policy);
         Condition?[] parts =
         [
-            (query.Blocked ? blocked : blocked.Not()).Kept(),
+            query.Blocked ? blocked : blocked.Not(),
+            query.AlsoBlockedBy is null ? null : BlockedBy(query.AlsoBlockedBy),
             AnyOf(query.Segments.Select(Tags.Segment)),
             AnyOf(filters.Language?.Select(Tags.Language)),
             AnyOf(filters.ChannelIds?.Select(Tags.Channel)),
-            AnyOf(query.Except.Select(Tags.Video))?.Not(),
+            query.Except.Count == 0 ? null : Condition.Among(Column.Video, [.. query.Except.Select(id => StableHash.Of(id.Value))]).Not(),
         ];
         return Condition.And(parts.OfType<Condition>());
+
+        Condition BlockedBy(PolicyFilter policy) =>
+            Condition.Or((filters.Region?.Cast<Region?>() ?? []).DefaultIfEmpty().Select(policy.Blocked));
     }
 
     /// <summary>These read a number for each video that gets so far, so they go after the words.</summary>
@@ -37,27 +41,4 @@ internal static class FilterPlanner
     }
 
     private static Condition? AnyOf(IEnumerable<string>? tags) => tags?.Any() == true ? Condition.Or(tags.Select(Condition.Tag)) : null;
-
-    // Mirrors Suitability.Decide; a property test holds the two together.
-    private static IEnumerable<Condition> ReasonsToBlock(SearchQuery query)
-    {
-        if (query.Policy is { } policy)
-        {
-            foreach (var category in Garm.Categories)
-            {
-                yield return Condition.Tag(Tags.Risk(category, policy.Limit() + 1));
-            }
-
-            if (!policy.AllowUnrated)
-            {
-                yield return Condition.Tag(Tags.Unrated);
-            }
-        }
-
-        foreach (var region in query.Filters.Region ?? [])
-        {
-            yield return Condition.Tag(Tags.BlockedIn(region));
-            yield return Condition.And([Condition.Tag(Tags.HasAllowedRegions), Condition.Tag(Tags.AllowedIn(region)).Not()]);
-        }
-    }
 }

@@ -67,7 +67,8 @@ internal static partial class QueryLexer
     // A quote opens a phrase only at the start of a piece, so that 12" stays a size, and only if another closes it.
     [GeneratedRegex(
         """
-            \) | ((?<![^\s(])(?<sign>[+-])(?![+-]))? ((?<field>(?i:title|description|captions|tags?|entity|channel|lang|verdict|views|date|duration)):)?
+            \) | ((?<![^\s(])(?<sign>[+-])(?![+-]))?
+              ((?<field>(?i:title|description|captions|tags?|entity|channel|lang|verdict|views|date|duration)):)?
             (\( | ["“„](?<quoted>[^"“”]*)["”“] | (?<text>[^\s()]+))
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant

@@ -1,4 +1,3 @@
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Scoring;
@@ -12,7 +11,10 @@ public sealed record SearchQuery(string? Text, int Limit)
     public string? After { get; init; }
 
     /// <summary>Null turns the policy filter off.</summary>
-    public Policy? Policy { get; init; }
+    public PolicyFilter? Policy { get; init; }
+
+    /// <summary>Only videos that this other policy blocks.</summary>
+    public PolicyFilter? AlsoBlockedBy { get; init; }
 
     /// <summary>Find the videos that the policy blocks, instead of those that it allows.</summary>
     public bool Blocked { get; init; }

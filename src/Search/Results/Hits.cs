@@ -1,3 +1,4 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Queries;
@@ -8,6 +9,9 @@ namespace BrandSafe.Search.Results;
 public readonly record struct Hit(int Shard, VideoId Id, double Key, long Created, double Relevance, double SafetyPrior, double Boost)
 {
     public double Score => Relevance * SafetyPrior * Boost;
+
+    /// <summary>In a search sorted by views or date, that number; 0 if unknown. The offset is ranking_source.cc's.</summary>
+    public double SortValue => Key > 0 ? Key - 1e11 : 0;
 }
 
 /// <summary>One page of a search, and what is needed to say more about its hits.</summary>
@@ -41,6 +45,12 @@ public sealed record Hits
 
     /// <summary>By when the video was created; null in a keyword search.</summary>
     internal IReadOnlyDictionary<long, double>? Similarities { get; init; }
+
+    /// <summary>For an answer that must not be missing a shard's videos.</summary>
+    public Hits Whole() =>
+        Failures is [var first, ..]
+            ? throw new UnavailableException($"Shard {first.Shard} has failed, so the answer would be incomplete.")
+            : this;
 
     public string CursorOf(Hit hit) => new Cursor(hit.Key, hit.Created, Statistics).Encode(Plan.Query);
 

@@ -17,7 +17,7 @@ internal static class WordScanner
     {
         var words = new List<Word>();
         Span<char> buffer = stackalloc char[LongestWord + 32];
-        for (var at = 0; at < text.Length; )
+        for (var at = 0; at < text.Length;)
         {
             var folded = Folding.FoldAt(text, at, out var width);
             if (string.IsNullOrEmpty(folded))

@@ -83,7 +83,8 @@ internal static class TreeStage
     private static float Weight(Example example, Question question) =>
         example.Labels.Sample == "contrast"
             ? 0.3f
-            : RiskStage.Weight(example) * (question == Question.NotSafe && example.Labels.Risks.Highest >= RiskLevel.High ? UnsafeWeight : 1);
+            : RiskStage.Weight(example)
+                * (question == Question.NotSafe && example.Labels.Risks.Highest >= RiskLevel.High ? UnsafeWeight : 1);
 
     // Cross-validated, with decisive rules applied, and without the channel's prior: the hardest case that a user meets.
     private static float NotSafeThreshold(string name, List<(TreeCase Case, TreeExample Row)> examples, TreeLearner learner)

@@ -1,0 +1,56 @@
+using BrandSafe.Domain.Access;
+
+namespace BrandSafe.GraphQL.Access;
+
+/// <summary>What an operation needs. An admin has them all.</summary>
+internal enum Permission
+{
+    /// <summary>Videos, channels and searches.</summary>
+    Read,
+
+    /// <summary>History, status and placement audits.</summary>
+    Inspect,
+
+    /// <summary>The caller's advertiser's policies and lists.</summary>
+    ReadOwn,
+
+    ChangeOwn,
+    PreBid,
+    Administer,
+}
+
+internal sealed class ForbiddenException(string message) : Exception(message);
+
+internal static class Permissions
+{
+    /// <summary>By root field. A field that is not here is the admin's alone, so a new one starts closed.</summary>
+    private static readonly Dictionary<string, Permission> Fields = new (Permission Permission, string Names)[]
+    {
+        (Permission.Read, "ping video safety channel search completions segments"),
+        (Permission.Inspect, "verdictHistory status auditPlacements"),
+        (Permission.ReadOwn, "policies policy policyVersions dryRunPolicy inclusionList exclusionList lists list compareList listChanged"),
+        (Permission.ChangeOwn, "savePolicy generateList archiveList"),
+        (Permission.PreBid, "preBid"),
+    }
+        .SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Permission)))
+        .ToDictionary();
+
+    public static Permission OfField(string name) => Fields.GetValueOrDefault(name, Permission.Administer);
+
+    /// <param name="persisted">An ad server may read only through operations that an admin has registered.</param>
+    public static void Demand(this Caller caller, Permission needed, bool persisted = false)
+    {
+        var granted = caller.Role switch
+        {
+            Role.Admin => true,
+            Role.Sales => needed != Permission.Administer,
+            Role.Auditor => needed is Permission.Read or Permission.Inspect or Permission.ReadOwn,
+            Role.AdServer => needed == Permission.PreBid || (persisted && needed is Permission.Read or Permission.ReadOwn),
+            _ => false,
+        };
+        if (!granted)
+        {
+            throw new ForbiddenException($"The role {Domain.Values.Json.Code(caller.Role)} may not do this.");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using BrandSafe.Domain.Lists;
+using BrandSafe.Projections.Catalogs;
+using BrandSafe.Projections.Pipeline;
+using Microsoft.Extensions.Logging;
+
+namespace BrandSafe.Projections.Lists;
+
+/// <summary>Keeps every list that is not archived up with the videos and the policies.</summary>
+public sealed partial class ListRefresher(Projector projector, Catalog catalog, ListService lists, ILogger<ListRefresher> logger)
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250),
+        PauseWhenBusy = TimeSpan.FromSeconds(2);
+
+    /// <summary>Lists of channels are slow to work out, so they have a loop of their own and never hold up a list of videos.</summary>
+    public Task RunAsync(CancellationToken stopping) =>
+        Task.WhenAll(Enum.GetValues<ListUnit>().Select(unit => Task.Run(() => RunAsync(unit, stopping), CancellationToken.None)));
+
+    [LoggerMessage(LogLevel.Warning, "The list {List} could not be refreshed, and will be tried again: {Cause}")]
+    private static partial void LogFailure(ILogger logger, ListId list, string cause);
+
+    private async Task RunAsync(ListUnit unit, CancellationToken stopping)
+    {
+        var (fresh, failing) = (new Dictionary<ListId, (long, long)>(), new HashSet<ListId>());
+        while (!stopping.IsCancellationRequested)
+        {
+            var now = (projector.VideoRevision, catalog.PolicyRevision);
+            var due = catalog
+                .Lists.Where(pair => !pair.Value.Archived && fresh.GetValueOrDefault(pair.Key, (-1, -1)) != now)
+                .Select(pair => (Id: pair.Key, pair.Value.Latest!.Definition))
+                .Where(list => list.Definition.Unit == unit)
+                .OrderBy(list => list.Definition.Kind)
+                .ThenBy(list => list.Definition.Limit);
+            foreach (var (id, definition) in due.TakeWhile(_ => projector.IsReady && !stopping.IsCancellationRequested))
+            {
+                try
+                {
+                    await lists.RefreshAsync(definition, revive: false, stopping);
+                    fresh[id] = now;
+                    failing.Remove(id);
+                }
+                catch (Exception error)
+                {
+                    if (!stopping.IsCancellationRequested && failing.Add(id))
+                    {
+                        LogFailure(logger, id, error.Message);
+                    }
+                }
+            }
+
+            await Task.WhenAny(Task.Delay(projector.IsBusy || failing.Count > 0 ? PauseWhenBusy : Pause, stopping));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Verdicts;
+using BrandSafe.Search.Indexing;
+
+namespace BrandSafe.Search.Queries;
+
+/// <summary>A policy as the shards apply it. It mirrors <see cref="Suitability.Decide"/>; a property test holds the two together.</summary>
+/// <param name="mentioning">The videos that have one of its blocked terms, by when they were created.</param>
+public sealed class PolicyFilter(Policy policy, IReadOnlyCollection<long> mentioning)
+{
+    private readonly ConcurrentDictionary<string, Condition> blockedIn = new();
+
+    public static implicit operator PolicyFilter(Policy policy) => new(policy, []);
+
+    internal static Condition Restricted(Region region) =>
+        Condition.Or([
+            Condition.Tag(Tags.BlockedIn(region)),
+            Condition.And([Condition.Tag(Tags.HasAllowedRegions), Condition.Tag(Tags.AllowedIn(region)).Not()]),
+        ]);
+
+    /// <summary>The videos that it blocks in a region. A long block list is costly to encode, so that is done once.</summary>
+    internal Condition Blocked(Region? region) => blockedIn.GetOrAdd(region?.Value ?? "", _ =>
+        {
+            var (rules, limits) = (policy.Rules, policy.LimitsIn(region));
+            var taste = Condition.Or([
+                .. Garm.Categories.Select(category => Condition.Tag(Tags.Risk(category, limits[category] + 1))),
+                .. Having(Suitability.Refused(rules, allowListed: false)),
+                rules.Languages.Count == 0
+                    ? Condition.Nothing
+                    : Condition.Or(rules.Languages.Select(code => Condition.Tag(Tags.Language(code)))).Not(),
+                Condition.Among(Column.Created, mentioning),
+            ]);
+            return Condition
+                .Or([
+                    Condition.And([taste, On(rules.AllowList).Not()]),
+                    .. Garm.Categories.Select(category => Condition.Tag(Tags.Risk(category, RiskLevel.Floor))),
+                    .. Having(Suitability.Refused(rules, allowListed: true)),
+                    On(rules.BlockList),
+                    region is { } place ? Restricted(place) : Condition.Nothing,
+                ])
+                .Kept();
+        });
+
+    private static IEnumerable<Condition> Having(Traits traits) => Tags.Of(traits).Select(Condition.Tag);
+
+    private static Condition On(Placements list) =>
+        Condition.Or([
+            Condition.Among(Column.Video, [.. list.Videos.Select(id => StableHash.Of(id.Value))]),
+            Condition.Among(Column.Channel, [.. list.Channels.Select(id => StableHash.Of(id.Value))]),
+        ]);
+}
