@@ -170,5 +170,10 @@ public sealed class SearchIndex : IDisposable
     }
 
     private void ForEachShard(Action<int> work) =>
-        Parallel.For(0, ShardCount, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, work);
+        Parallel.For(
+            0,
+            ShardCount,
+            new ParallelOptions { TaskScheduler = TaskScheduler.Current, MaxDegreeOfParallelism = Environment.ProcessorCount },
+            work
+        );
 }

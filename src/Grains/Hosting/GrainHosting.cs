@@ -17,7 +17,7 @@ public static class GrainHosting
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
-        services.AddSingleton<Videos.IdleWorkers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
+        services.AddSingleton<Workers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
         services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
             silo.UseLocalhostClustering(gatewayPort: 0)

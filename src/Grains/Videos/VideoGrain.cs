@@ -2,6 +2,7 @@ using BrandSafe.Analysis;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Grains.Videos;
@@ -23,13 +24,9 @@ public interface IVideoGrain : IGrainWithStringKey
 }
 
 [GrainType("video")]
-internal sealed class VideoGrain(
-    GroupCommit store,
-    ContentStore contents,
-    Lazy<Classifier> classifier,
-    IdleWorkers background,
-    TimeProvider clock
-) : Grain, IVideoGrain
+internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Lazy<Classifier> classifier, Workers workers, TimeProvider clock)
+    : Grain,
+        IVideoGrain
 {
     private StreamKey Stream => StreamKey.Of(VideoId.Parse(this.GetPrimaryKeyString()));
 
@@ -68,7 +65,7 @@ internal sealed class VideoGrain(
         }
 
         var circumstances = new Circumstances(draft.State.Counts, channel);
-        var (assessment, features) = tier == Tier.Deep ? await background.RunAsync(Judge) : Judge();
+        var (assessment, features) = await (tier == Tier.Deep ? workers.RunWhenIdleAsync(Judge) : workers.RunAsync(Judge));
         var verdict = new VerdictIssued(classifier.Value.Version, tier, inputs, circumstances, assessment, draft.Content.AddJson(features));
         draft.Decide<VideoCommand>(VideoDecider.Decide, new IssueVerdict(verdict));
 

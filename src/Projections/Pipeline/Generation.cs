@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.PreBid;
@@ -17,6 +18,7 @@ internal sealed class Generation(
     IReadModels models,
     DeepQueue queue,
     ChangeReader reader,
+    Workers workers,
     int preBidCapacity
 ) : IDisposable
 {
@@ -98,7 +100,7 @@ internal sealed class Generation(
         // Blocked words come first: a video must not be known before what it mentions is.
         var documents = changes.Videos.ConvertAll(video => Document(video.Change, video.Id, video.Text));
         Policies.Update(documents);
-        await Task.WhenAll(Task.Run(() => WriteIndex(documents, changes.Position), CancellationToken.None), StoreAsync(changes));
+        await Task.WhenAll(workers.RunAsync(() => WriteIndex(documents, changes.Position)), StoreAsync(changes));
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
         Volatile.Write(ref videosChangedAt, documents.Count > 0 ? changes.Position : videosChangedAt);

@@ -1,4 +1,5 @@
 using BrandSafe.Domain;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.ReadModels;
@@ -10,7 +11,7 @@ namespace BrandSafe.Projections.Pipeline;
 /// <summary>
 /// Creates, switches between and deletes generations. Each has a schema in PostgreSQL and a folder of shards, of one name.
 /// </summary>
-internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader, ProjectionOptions options)
+internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader, Workers workers, ProjectionOptions options)
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
     private const int Layout = 2;
@@ -82,6 +83,7 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
             models,
             queue,
             reader,
+            workers,
             options.PreBidCapacity
         );
         try
