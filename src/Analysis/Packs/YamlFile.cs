@@ -76,6 +76,15 @@ public sealed class YamlFile
     private static void RefuseHazards(string text, string path)
     {
         const int Deepest = 16;
+
+        // A word that was decoded wrongly would never match, and so never block.
+        if (text.IndexOf('\uFFFD') is >= 0 and var at)
+        {
+            throw new InvalidInputException(
+                $"{path}:{text.AsSpan(0, at).Count('\n') + 1}: the text is not valid UTF-8; save the file as UTF-8"
+            );
+        }
+
         var (parser, depth, documents) = (new Parser(new StringReader(text)), 0, 0);
         while (parser.MoveNext() && parser.Current is { } next)
         {
