@@ -42,6 +42,9 @@ internal static class CommandLine
             NodeCommands.Rebuild(),
         };
 
+    private static string PathOf(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : "brandsafe";
+
     public static async Task<int> RunAsync(string[] arguments, CancellationToken stopping)
     {
         // Video ids may start with "-" and queries with "@", so neither may have a meaning of its own.
@@ -53,8 +56,7 @@ internal static class CommandLine
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             parsed.Errors.Select(error => error.Message).Distinct().ToList().ForEach(Terminal.Warn);
-            var command = parsed.CommandResult.Command;
-            Terminal.Warn($"See `brandsafe {(command is RootCommand ? "" : $"{command.Name} ")}--help`.");
+            Terminal.Warn($"See `{PathOf(parsed.CommandResult.Command)} --help`.");
             return ExitCode.WrongUsage;
         }
 

@@ -125,6 +125,12 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
             new { id = shipped["PreBid"], variables = new { videoIds = new[] { "fiction0001" } } }
         );
 
+        var mistyped = await server.SendAsync(
+            "POST /graphql",
+            new { id = shipped["PreBid"], variables = new { videoIds = new[] { "fiction0001" }, policy_id = "strict" } }
+        );
+
+        Assert.Equal((400, "INVALID_INPUT"), (mistyped.Status, mistyped.ErrorCode));
         Assert.Equal(["fiction0001"], bid.Ok()["preBid"].Column("videoId"));
         Assert.Null((await RunAsync(await RegisterAsync("""{ safety(videoId: "fiction0001") { verdict } }"""))).ErrorCode);
         Assert.Equal("FORBIDDEN", (await RunAsync(await RegisterAsync("{ keys { keyId } }"))).ErrorCode);
@@ -248,6 +254,13 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
         Assert.Contains((429, TimeSpan.FromSeconds(1)), replies.Select(reply => (reply.Status, reply.RetryAfter)));
         Assert.Equal(200, (await modest.SendAsync("GET /v1/policies")).Status);
     }
+
+    [Theory]
+    [InlineData("POST /v1/keys", """{"advertiser": "x"}""", "needs the field 'role'")]
+    [InlineData("POST /v1/search", """{"query": "road", "filters": {"language": "en"}}""", "takes a list")]
+    [InlineData("POST /v1/placements?policy=strict", "fiction0001", "no parameter 'policy'")]
+    public async Task A_malformed_request_is_told_what_is_wrong(string route, string body, string cause) =>
+        Assert.Contains(cause, (await node.As(TestNode.Key).SendAsync(route, body)).Body["detail"].Text());
 
     [Fact]
     public async Task The_openapi_document_is_the_committed_one() =>

@@ -49,6 +49,31 @@ public sealed class PreBidTests(TestNode node) : IClassFixture<TestNode>
     }
 
     [Fact]
+    public async Task A_harmless_snippet_does_not_outweigh_a_blocked_or_unreadable_channel()
+    {
+        await node.ImportAsync(Given.Video(1, Given.FloorTitle));
+        var snippets = new[] { Given.Channel, "@someone", Given.ChannelNumber(9).Value }
+            .Select(
+                (channel_id, i) =>
+                    new
+                    {
+                        video_id = Given.Id(21 + i).Value,
+                        title = "Feeding the swans on the river",
+                        channel_id,
+                        category_id = "15",
+                    }
+            )
+            .ToList();
+
+        var results = (
+            await node.As(TestNode.Key).OkAsync("POST /v1/classify", new { video_ids = snippets.Select(each => each.video_id), snippets })
+        )["results"];
+
+        Assert.Equal(["false", "false", "true"], results.Column("bid"));
+        Assert.Contains("floor_video", results![0]!["reasons"].Column("code"));
+    }
+
+    [Fact]
     public async Task More_than_a_thousand_ids_are_refused() =>
         Assert.Equal(
             400,

@@ -45,6 +45,10 @@ public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
         Assert.Equal(["test0000013"], diff["added"].Column("id"));
         Assert.Equal(["the video mentions 'frog' (policy version 2)"], diff["removed"].Column("reason"));
         Assert.Equal(["test0000011", "test0000013"], (await sales.OkAsync($"GET {list}"))["items"].Column("video_id"));
+        Assert.Equal(
+            ["test0000011", "test0000013"],
+            (await sales.GraphQLAsync("{ lists { items { nodes { videoId } } } }")).Ok()["lists"]![0]!["items"]!["nodes"].Column("videoId")
+        );
         Assert.Equal(404, (await sales.SendAsync($"GET {list}/changes?from=1&to=9")).Status);
     }
 

@@ -56,6 +56,7 @@ public sealed class PlacementTests(TestNode node) : IClassFixture<TestNode>
     [Theory]
     [InlineData("url;cost\na.org;1.234,50\nb.org;1.000", "2234.50")]
     [InlineData("url\tCost (USD)\na.org\t$1,234.50\nb.org\t$1,000", "2234.50")]
+    [InlineData("Platzierung;Placement-URL;Kosten\nA;a.org;1,50", "1.50")]
     [InlineData("url;cost\na.org;1 234,50 €", "1234.50")]
     public async Task Money_is_read_by_its_columns_own_convention(string report, string total) =>
         Assert.Equal(total, (await AuditAsync(Encoding.UTF8.GetBytes(report)))["summary"]!["total"]!["cost"]!.ToJsonString());
@@ -64,6 +65,8 @@ public sealed class PlacementTests(TestNode node) : IClassFixture<TestNode>
     [InlineData("url;cost\na.org;1.234", "Line 2: the cost '1.234' could be")]
     [InlineData("url,impr.\na.org,many", "Line 2: 'many' is not a number")]
     [InlineData("url,cost,currency\na.org,1,EUR\nb.org,1,USD", "mixes EUR and USD")]
+    [InlineData("url,cost\na.org,$1.00\nb.org,€2.00", "mixes $ and €")]
+    [InlineData("url,impr.,cost\na.org,10,1,50", "Line 2 has more cells")]
     [InlineData("PK\u0003\u0004", "workbook")]
     [InlineData(" \n", "no placements")]
     public async Task A_report_that_cannot_be_added_up_is_refused(string report, string cause) =>

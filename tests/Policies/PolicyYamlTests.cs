@@ -22,6 +22,7 @@ public sealed class PolicyYamlTests
     [InlineData("blocked_words: &a [x]\nlanguages: *a", "p.yaml:2: aliases are not supported")]
     [InlineData("levels: [[[[[[[[[[[[[[[[[[[[[[[[", "p.yaml:1: this is nested too deeply")]
     [InlineData("live: block\nblocked_words: [caf\uFFFD]", "p.yaml:2: the text is not valid UTF-8")]
+    [InlineData("blocked_words:\n  - crash, fire", "p.yaml:2: 'crash, fire' would be one phrase")]
     [InlineData("# nothing yet", "p.yaml is empty")]
     public void A_mistake_is_named_with_its_line(string yaml, string message) =>
         Assert.StartsWith(message, Assert.Throws<InvalidInputException>(() => PolicyYaml.Parse(yaml, "p.yaml")).Message);

@@ -141,6 +141,11 @@ internal static class ListCommand
                 Terminal.Warn($"the list holds the {list.Size:N0} most relevant of {list.TotalMatched:N0}; see --limit");
             }
 
+            if (export is not null && (list.Size == 0 || (export == ExportFormat.GoogleAds && list.Campaign is null)))
+            {
+                Terminal.Warn(list.Size == 0 ? "the list is empty" : "the Campaign column is blank; --campaign fills it");
+            }
+
             return export is { } chosen
                 ? Export(run, ListExporter.Export(list, chosen), chosen, into)
                 : run.Print(list, name == "json" ? Terminal.Json : ListDisplay.Items);

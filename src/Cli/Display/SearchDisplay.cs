@@ -45,7 +45,9 @@ internal static class SearchDisplay
         var total = $"{(response.TotalIsExact ? "" : "at least ")}{response.TotalMatched:N0}";
         Terminal.Line(
             new Piece(
-                response.TotalMatched == 0 ? $"No video in {folder} matches." : $"{response.Results.Count:N0} of {total} matching videos.",
+                response.TotalMatched == 0
+                    ? $"No video in {folder} matches and is allowed; --policy none shows blocked ones too."
+                    : $"{response.Results.Count:N0} of {total} matching videos.",
                 Terminal.Dim
             )
         );

@@ -91,7 +91,7 @@ public sealed class Policy(string? advertiser, string id, int version, PolicyRul
     /// <summary>The highest level allowed in each category. Floor never is.</summary>
     public RiskLevels LimitsIn(Region? region) => region is { } place && regional.TryGetValue(place, out var own) ? own : limits;
 
-    internal bool AllowLists(VideoId video, ChannelId? channel) =>
+    public bool AllowLists(VideoId video, ChannelId? channel) =>
         allowed.Videos.Contains(video) || (channel is { } id && allowed.Channels.Contains(id));
 
     internal bool BlockLists(VideoId video) => blocked.Videos.Contains(video);

@@ -69,7 +69,7 @@ public static class PolicyYaml
             AllowUnrated = Allows("unrated") ?? defaults.AllowUnrated,
             AllowCopyrightMatches = Allows("copyright_matches") ?? defaults.AllowCopyrightMatches,
         };
-        return !file.Keys.Any() ? throw new InvalidInputException($"{source} is empty; a policy needs at least its levels.")
+        return !file.Keys.Any() ? throw new InvalidInputException($"{source} is empty.")
             : rules.BlockedTerms.Count > MostTerms ? throw file.Wrong($"there are more than {MostTerms} blocked words and entities")
             : rules;
 
@@ -155,5 +155,7 @@ public static class PolicyYaml
             ? throw new InvalidInputException(
                 $"{InvalidInputException.Quote(text)} is not a word or phrase of up to {LongestTerm} characters, without *"
             )
-            : new BlockedTerm(text.Trim(), entity);
+        : text.Contains(", ") || text.Contains(" OR ") || text.Contains(" AND ")
+            ? throw new InvalidInputException($"{InvalidInputException.Quote(text)} would be one phrase; give each word an item of its own")
+        : new BlockedTerm(text.Trim(), entity);
 }

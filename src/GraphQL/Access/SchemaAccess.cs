@@ -1,3 +1,4 @@
+using System.Text.Json;
 using BrandSafe.Domain.Access;
 using BrandSafe.GraphQL.PreBid;
 using HotChocolate.AspNetCore;
@@ -50,10 +51,43 @@ internal static class SchemaAccess
             context.Result = refusal;
             return refusal is null ? next(context) : default;
         };
-
-        static OperationResult Error(string code, string message) =>
-            OperationResult.FromError(ErrorBuilder.New().SetCode(code).SetMessage(message).Build());
     }
+
+    /// <summary>
+    /// GraphQL ignores a variable that is not declared, so a mistyped <c>policyId</c> would bid under the default policy.
+    /// </summary>
+    public static HotChocolate.Execution.RequestDelegate CheckVariables(HotChocolate.Execution.RequestDelegate next) =>
+        context =>
+        {
+            if (
+                context.Request is OperationRequest
+                {
+                    Document: null,
+                    VariableValues.Document.RootElement: { ValueKind: JsonValueKind.Object } sent
+                }
+            )
+            {
+                var declared = context
+                    .OperationDocumentInfo.Document!.Definitions.OfType<OperationDefinitionNode>()
+                    .SelectMany(operation => operation.VariableDefinitions);
+                foreach (var variable in sent.EnumerateObject())
+                {
+                    if (!declared.Any(each => variable.NameEquals(each.Variable.Name.Value)))
+                    {
+                        context.Result = Error(
+                            "INVALID_INPUT",
+                            $"The operation has no variable {Domain.InvalidInputException.Quote(variable.Name)}."
+                        );
+                        return default;
+                    }
+                }
+            }
+
+            return next(context);
+        };
+
+    private static OperationResult Error(string code, string message) =>
+        OperationResult.FromError(ErrorBuilder.New().SetCode(code).SetMessage(message).Build());
 
     private static void Identify(OperationRequestBuilder request, Credentials credentials) =>
         request.SetGlobalState("caller", credentials.Caller).SetGlobalState("credentials", credentials);
@@ -111,7 +145,7 @@ internal static class SchemaAccess
         )
         {
             var features = session.Connection.HttpContext.Features;
-            var header = connectionInitMessage.Payload is { ValueKind: System.Text.Json.JsonValueKind.Object } payload
+            var header = connectionInitMessage.Payload is { ValueKind: JsonValueKind.Object } payload
                 ? payload
                     .EnumerateObject()
                     .FirstOrDefault(member => member.Name.Equals("authorization", StringComparison.OrdinalIgnoreCase))

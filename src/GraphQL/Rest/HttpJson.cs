@@ -58,9 +58,16 @@ public static partial class HttpJson
             ? $"The request has no field {InvalidInputException.Quote(unknown.Groups[1].Value)}."
         : error.InnerException is JsonException
             ? $"The body is not valid JSON (line {error.LineNumber + 1}, column {error.BytePositionInLine + 1})."
-        : error.Path is null or "$" ? "The body must be a JSON object."
+        : MissingMember().Match(error.Message) is { Success: true } missing ? $"The request needs the field {missing.Groups[1].Value}."
+        : error.Path is null or "$"
+            ? error.Message.Contains("[]", StringComparison.Ordinal)
+                    ? "A field that takes a list was given something else; write it as [\"value\"]."
+                : "The body must be a JSON object."
         : $"The value of {InvalidInputException.Quote(error.Path.TrimStart('$', '.'))} has the wrong type or is out of range.";
 
     [GeneratedRegex("^The JSON property '(.*)' could not be mapped", RegexOptions.Singleline)]
     private static partial Regex UnknownMember();
+
+    [GeneratedRegex("missing required properties[^']*('[a-z_]+')")]
+    private static partial Regex MissingMember();
 }

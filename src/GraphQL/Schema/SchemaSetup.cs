@@ -79,6 +79,11 @@ internal static class SchemaSetup
             .AddSha256DocumentHashProvider(HotChocolate.Language.HashFormat.Hex)
             .UsePersistedOperationPipeline()
             .UseRequest(SchemaAccess.CheckDocument, key: nameof(SchemaAccess), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
+            .UseRequest(
+                SchemaAccess.CheckVariables,
+                key: nameof(SchemaAccess.CheckVariables),
+                after: WellKnownRequestMiddleware.DocumentValidationMiddleware
+            )
             .AddHttpRequestInterceptor<SchemaAccess.HttpRequests>()
             .AddSocketSessionInterceptor<SchemaAccess.Sockets>()
             .TryAddTypeInterceptor(new SchemaAccess.Guard())

@@ -94,7 +94,13 @@ public sealed record ListView
 
     /// <summary>The ids of its items: the most relevant first in the latest version, and otherwise in the order of the ids.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
-    public IReadOnlyList<string> Ids { get; init; } = [];
+    public IReadOnlyList<string> Ids
+    {
+        get => field ??= [.. Members.Order(StringComparer.Ordinal)];
+        init;
+    }
+
+    private IEnumerable<string> Members { get; init; } = [];
 
     internal ListDefinition? Definition { get; init; }
 
@@ -115,6 +121,7 @@ public sealed record ListView
             PolicyVersion = state.Latest.PolicyVersion,
             Archived = state.Archived,
             Size = state.Members.Count,
+            Members = state.Members,
             Definition = definition,
         };
     }

@@ -80,7 +80,7 @@ public sealed class ListService(
             {
                 Archived = state.Archived,
             };
-        return ListView.From(id, then) with { Ids = [.. then.Members.Order(StringComparer.Ordinal)] };
+        return ListView.From(id, then);
     }
 
     /// <summary>Describes some of a list's items as they stand now.</summary>

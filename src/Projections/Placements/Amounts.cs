@@ -42,6 +42,13 @@ internal sealed partial class Amounts(IEnumerable<string> column)
             : throw new InvalidInputException($"Line {line}: {InvalidInputException.Quote(cell)} is not a cost.");
     }
 
+    /// <summary>The sign or code written beside an amount, if any.</summary>
+    public static string? Currency(string cell) =>
+        string.Concat(cell.Where(each => char.IsAsciiLetterUpper(each) || char.GetUnicodeCategory(each) == UnicodeCategory.CurrencySymbol))
+            is { Length: > 0 } sign
+            ? sign
+            : null;
+
     private static string Bare(string cell) => Decoration().Replace(cell, "");
 
     // Null where the cell has no mark, or one that could group thousands.

@@ -197,7 +197,7 @@ public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook 
                 new("unresolved_handle", "a handle or custom URL does not say which channel it is; use its /channel/ URL")
             )
         : SiteOrApp().IsMatch(name) ? (PlacementDecision.NotYoutube, new("not_youtube", "sites and apps are not judged"))
-        : (PlacementDecision.Invalid, new("invalid_id", "this is not a video, a channel or a site; a spreadsheet may have mangled an id"));
+        : (PlacementDecision.Invalid, new("invalid_id", "this is not a video, a channel or a site that can be recognised"));
 
     [GeneratedRegex(@"^((https?://)?((www|m)\.)?youtube\.com/(@|c/|user/)|@)[^/\s]+", RegexOptions.IgnoreCase)]
     private static partial Regex Handle();

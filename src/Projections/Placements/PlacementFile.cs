@@ -20,7 +20,9 @@ internal static class PlacementFile
     [
         "placementurl",
         "placementurldetail",
+        "placementdetailurl",
         "placementurlgroup",
+        "placementgroupurl",
         "url",
         "videourl",
         "videoid",
@@ -33,7 +35,7 @@ internal static class PlacementFile
     ];
 
     private static readonly string[] ImpressionColumns = ["impr", "impressions", "impression"],
-        CostColumns = ["cost", "spend", "mediacost", "amountspent"];
+        CostColumns = ["cost", "spend", "mediacost", "amountspent", "kosten", "cout", "coste", "costo", "custo", "koszt"];
 
     public static List<PlacementRow> Read(byte[] bytes)
     {
@@ -128,13 +130,18 @@ internal static class PlacementFile
         var rows = all.FindAll(row =>
             row.Cells.Any(cell => cell.Length > 0) && !IsTotal(row.Cells) && !row.Cells.Select(Key).SequenceEqual(header)
         );
+        if (rows.Find(row => row.Cells.Skip(header.Count).Any(cell => cell.Length > 0)) is { Line: > 0 } wide)
+        {
+            throw new InvalidInputException($"Line {wide.Line} has more cells than the header. Is a number's comma outside quotes?");
+        }
+
         var money = new Amounts(rows.Select(row => Cell(row.Cells, cost)));
         return rows.ConvertAll(row => new PlacementRow(
             row.Line,
             [.. names.Select(column => Cell(row.Cells, column)).Where(name => name.Length > 0).DefaultIfEmpty("")],
             Amounts.Count(Cell(row.Cells, impressions), row.Line),
             money.Read(Cell(row.Cells, cost), row.Line),
-            Cell(row.Cells, currency) is { Length: > 0 } code ? code.ToUpperInvariant() : null
+            Cell(row.Cells, currency) is { Length: > 0 } code ? code.ToUpperInvariant() : Amounts.Currency(Cell(row.Cells, cost))
         ));
 
         // A video may itself be called "Total: ...", but then its row has a link.

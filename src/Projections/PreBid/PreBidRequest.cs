@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Verdicts;
 
@@ -25,6 +26,7 @@ public sealed record VideoSnippet
     public string? ChannelTitle { get; init; }
 
     /// <summary>YouTube's category.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowReadingFromString)]
     public int? CategoryId { get; init; }
 
     /// <summary>The language of its sound.</summary>

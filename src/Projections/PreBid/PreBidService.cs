@@ -24,7 +24,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         MostSnippetTags = 100;
 
     private static readonly TimeSpan StorePatience = TimeSpan.FromSeconds(1);
-    private static readonly Reason[] Unknown = [new("unknown_video", "the video is not known, and came without a snippet")];
+    private static readonly Reason[] Unknown = [new("unknown_video", "the video is not known, and came without a usable snippet")];
     private static readonly Reason[] Invalid = [new("invalid_id", "this is not a video id")];
 
     public async ValueTask<PreBidResponse> DecideAsync(Caller caller, PreBidRequest request, CancellationToken cancel)
@@ -143,9 +143,9 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
             .OfType<VideoSnippet>()
             .Select(snippet => (Snippet: snippet, Id: VideoId.TryParse(snippet.VideoId)))
             .Where(each => each.Id is { } id && unseen.Remove(id))
-            .Select(each =>
-                (each.Snippet, Id: each.Id!.Value, Channel: each.Snippet.ChannelId is { } text ? ChannelId.Parse(text) : (ChannelId?)null)
-            )
+            .Select(each => (each.Snippet, Id: each.Id!.Value, Channel: ChannelId.TryParse(each.Snippet.ChannelId ?? "")))
+            // A channel that cannot be read could be a blocked one, so that snippet counts as not sent.
+            .Where(each => each.Snippet.ChannelId is null || each.Channel is not null)
             .ToList();
         var channels = await Patiently(
             live.Models.ChannelVideosAsync(needed.Select(each => each.Channel).OfType<ChannelId>(), cancel),
@@ -177,7 +177,14 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
                             new MatchableText(text, features.Entities.Select(entity => entity.Text), assessment.Language)
                         );
                 var facts = PolicyFacts.Of(id, known, assessment);
-                return (facts, Suitability.Decide(facts, terms, policy.Policy, region));
+                var own = Suitability.Decide(facts, terms, policy.Policy, region).Reasons;
+
+                // A snippet is little to go on, so it cannot outweigh a channel that the policy blocks.
+                var ofChannel =
+                    channel is null || policy.Policy.AllowLists(id, channel)
+                        ? null
+                        : policy.Decide(channel.Value, channels[channel.Value], region is { } place ? [place] : null);
+                return (facts, new Decision([.. own.Union(ofChannel?.Reasons ?? [])]));
             }
         );
     }
