@@ -7,7 +7,8 @@ namespace BrandSafe.Bench.PreBid;
 /// <summary>The method is described in docs/benchmarks.md.</summary>
 internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scratch)
 {
-    private const int Rounds = 3,
+    private const int Rounds = 4,
+        WarmUps = 2,
         Connections = 32,
         ImportedMeanwhile = 20_000;
 
@@ -67,12 +68,12 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
         small.Skip(1).ToList().ForEach(each => server.Call(each.Path, each.Bodies[0]));
         server.Wrk(key, "v1/classify", thousands, connections: 2, seconds: 5);
 
-        // They take turns, so that a change in the machine's speed falls on all. The first round is a warm-up.
+        // They take turns, so that a change in the machine's speed falls on all. The first rounds let the JIT finish.
         var rounds = Enumerable
-            .Range(0, Rounds + 1)
+            .Range(0, WarmUps + Rounds)
             .Select(_ => Array.ConvertAll(small, each => server.Wrk(key, each.Path, each.Bodies, Connections, seconds: 3)))
             .ToList();
-        var rates = small.Select((_, i) => Math.Round(rounds.Skip(1).Average(round => round[i].AnsweredPerSecond))).ToList();
+        var rates = small.Select((_, i) => Math.Round(rounds.Skip(WarmUps).Average(round => round[i].AnsweredPerSecond))).ToList();
         var capacity = Environment.ProcessorCount * 12;
         Report.Finish(
             new

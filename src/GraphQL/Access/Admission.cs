@@ -16,7 +16,9 @@ internal sealed class Admission(GatewayOptions options) : IDisposable
 
     private const int MostSmallBids = 1024;
 
-    private readonly ConcurrencyLimiter largeBids = Lane(Environment.ProcessorCount * 4, queue: Environment.ProcessorCount * 8);
+    private static readonly int LargeBidsAtOnce = Environment.ProcessorCount * 4;
+
+    private readonly ConcurrencyLimiter largeBids = Lane(LargeBidsAtOnce, queue: Environment.ProcessorCount * 8);
     private readonly ConcurrencyLimiter others = Lane(64, queue: 256);
 
     private readonly PartitionedRateLimiter<string> rates = PartitionedRateLimiter.Create<string, string>(caller =>
@@ -65,7 +67,7 @@ internal sealed class Admission(GatewayOptions options) : IDisposable
     private static Task RefuseAsync(HttpContext context) =>
         Problems.WriteAsync(context, StatusCodes.Status503ServiceUnavailable, "The gateway is overloaded.");
 
-    private static async Task QueuedAsync(HttpContext context, RequestDelegate next, ConcurrencyLimiter lane)
+    private async Task QueuedAsync(HttpContext context, RequestDelegate next, ConcurrencyLimiter lane)
     {
         using var lease = await lane.AcquireAsync(1, context.RequestAborted);
         if (!lease.IsAcquired)
@@ -78,7 +80,12 @@ internal sealed class Admission(GatewayOptions options) : IDisposable
         context.Features.Set(lease);
 
         // Steps behind the requests that have arrived meanwhile. Otherwise they would wait unseen in the thread pool, without bound.
-        await Task.Yield();
+        // A lone bid need not: behind an import's work, that step is most of its time.
+        if (lane != largeBids || lane.GetStatistics()!.CurrentAvailablePermits < LargeBidsAtOnce - 1)
+        {
+            await Task.Yield();
+        }
+
         await next(context);
     }
 
