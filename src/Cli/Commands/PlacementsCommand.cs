@@ -87,7 +87,7 @@ internal static class PlacementsCommand
         );
         Terminal.Line(
             new Piece(
-                $"{$"Under {summary.PolicyId}", -20}{"placements",12}{"impressions",22}{$"cost {summary.Currency}".Trim(), 22}",
+                $"{$"Under {summary.PolicyId}",-20}{"placements",12}{"impressions",22}{$"cost {summary.Currency}".Trim(),22}",
                 Terminal.Bold
             )
         );
