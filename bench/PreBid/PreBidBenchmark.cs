@@ -10,7 +10,8 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
     private const int Rounds = 4,
         WarmUps = 2,
         Connections = 32,
-        ImportedMeanwhile = 20_000;
+        ImportedMeanwhile = 20_000,
+        LongLists = 10;
 
     /// <param name="data">A data folder that already holds the corpus. Null imports it into a temporary one.</param>
     public static void Run(Corpus corpus, string checkout, string? data)
@@ -62,6 +63,7 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
             ("v1/classify", [.. singles.Select(video_ids => new { video_ids })]),
             ("graphql", [new { id = hashes["Ping"] }]),
             ("graphql", [.. singles.Select(videoIds => new { id = hashes["PreBid"], variables = new { videoIds } })]),
+            ("graphql", [.. singles.Select(videoIds => new { id = hashes["PreBidDetails"], variables = new { videoIds } })]),
         ];
 
         // wrk sees only the status, and GraphQL can fail with 200; these calls throw instead.
@@ -87,6 +89,7 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
                     Rest = rates[1],
                     Ping = rates[2],
                     Persisted = rates[3],
+                    PersistedDetails = rates[4],
                 },
                 ThousandIds = Thousands(connections: 1),
                 AtCapacity = Thousands(capacity),
@@ -106,6 +109,10 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
         var list = server.Call("v1/lists/inclusion", new { limit = 65_000, campaign = $"{Guid.NewGuid()}" });
         var made = clock.Elapsed.TotalSeconds;
 
+        var others = Enumerable
+            .Range(1, LongLists - 1)
+            .Select(_ => $"{server.Call("v1/lists/inclusion", new { limit = 65_000, campaign = $"{Guid.NewGuid()}" })["list_id"]}");
+        List<string> all = [$"{list["list_id"]}", .. others];
         var id = $"{list["items"]![64_000]!["video_id"]}";
         var path = Path.Combine(scratch, "unsafe.json");
         File.WriteAllText(
@@ -116,13 +123,13 @@ internal sealed class PreBidBenchmark(Corpus corpus, Server server, string scrat
         server.Run("import", path);
 
         // The overview does not itself bring a list up to date.
-        while ((int)server.Call("v1/lists")["lists"]![0]!["version"]! == 1)
+        while (server.Call("v1/lists")["lists"]!.AsArray().Any(each => all.Contains($"{each!["list_id"]}") && (int)each["version"]! == 1))
         {
             Thread.Sleep(clock.Elapsed.TotalMinutes < 1 ? 20 : throw new TimeoutException("The list was not refreshed."));
         }
 
         var refreshed = clock.Elapsed.TotalSeconds;
-        server.Run("list", "archive", $"{list["list_id"]}");
+        all.ForEach(each => server.Run("list", "archive", each));
         return new
         {
             Size = list["items"]!.AsArray().Count,

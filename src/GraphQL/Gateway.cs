@@ -35,6 +35,7 @@ public static class Gateway
         if (admission is not null)
         {
             app.Use(admission.AdmitAsync);
+            app.Use(new DirectPreBid(app.Services.GetRequiredService<Projections.PreBid.PreBidService>()).InvokeAsync);
         }
 
         app.UseRouting();

@@ -1,6 +1,6 @@
 using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Meaning;
 using BrandSafe.Search.Native;
@@ -17,6 +17,7 @@ public sealed class SearchIndex : IDisposable
 {
     /// <summary>Bounds the work of a wildcard or a suggestion.</summary>
     private const int MostTermsRead = 30_000;
+    private const int PhrasesAtOnce = 100;
 
     private readonly Xapian xapian;
     private readonly Shard[] shards;
@@ -114,18 +115,27 @@ public sealed class SearchIndex : IDisposable
         return whole ? hits : hits with { TotalIsExact = false };
     }
 
-    /// <summary>All videos that mention each of the terms.</summary>
-    public IEnumerable<(BlockedTerm Term, IReadOnlyList<Hit> Hits)> Mentions(TermMatcher terms)
+    /// <summary>The videos that have the stems of any of the terms, and when each was created.</summary>
+    public Dictionary<VideoId, long> MayMention(TermMatcher terms)
     {
         var all = new SearchQuery(null, (int)DocumentCount + 1) { Deadline = TimeSpan.FromSeconds(20) };
-        return terms.Terms.Zip(terms.Phrases, (term, words) =>
-            (
-                term,
-                words.Count == 0
-                    ? []
-                    : new Plan(all, words, Condition.Phrase([.. Enumerable.Range(0, words.Count)]), ShardCount).Run(xapian).Whole().Page
-            )
-        );
+        var videos = new Dictionary<VideoId, long>();
+        foreach (var phrases in terms.Phrases.Where(words => words.Count > 0).Chunk(PhrasesAtOnce))
+        {
+            var (words, anyOf) = (new List<QueryWord>(), new List<Condition>());
+            foreach (var phrase in phrases)
+            {
+                anyOf.Add(Condition.Phrase([.. Enumerable.Range(words.Count, phrase.Count)]));
+                words.AddRange(phrase);
+            }
+
+            foreach (var hit in new Plan(all, words, Condition.Or(anyOf), ShardCount).Run(xapian).Whole().Page)
+            {
+                videos[hit.Id] = hit.Created;
+            }
+        }
+
+        return videos;
     }
 
     /// <summary>The query with its last word completed, commonest first.</summary>

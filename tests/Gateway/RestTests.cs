@@ -28,6 +28,31 @@ public sealed class RestTests(SampleNode node)
     }
 
     [Fact]
+    public async Task A_wrong_choice_is_answered_with_the_right_ones() =>
+        Assert.Contains(
+            "relevance, views, date",
+            (await node.As(TestNode.Key).SendAsync("POST /v1/search", new { query = "cat", sort = "best" })).Body["detail"].Text()
+        );
+
+    [Fact]
+    public async Task A_search_for_a_video_s_url_finds_that_video() =>
+        Assert.Equal(
+            ["fiction0110"],
+            (await node.PostAsync("/v1/search", """{"query": "https://youtu.be/fiction0110"}"""))["results"].Column("video_id")
+        );
+
+    [Fact]
+    public async Task GraphQL_takes_a_date_alone_as_rest_does() =>
+        Assert.Equal(
+            0,
+            (await node.GraphQLAsync("""{ verdictHistory(videoId: "fiction0110", asOf: "2020-01-01") { totalCount } }"""))[
+                "verdictHistory"
+            ]!
+                ["totalCount"]
+                .Number()
+        );
+
+    [Fact]
     public async Task Health_checks_need_no_key()
     {
         using var stranger = new HttpClient { BaseAddress = node.Http.BaseAddress };

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Lists;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.Tests.Lists;
 
@@ -101,6 +103,43 @@ public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
                         Counts = new(i == 0 ? rantViews : 1000, null, null, null),
                     }
                 );
+    }
+
+    [Fact]
+    public async Task A_list_from_seeds_holds_them_and_their_like()
+    {
+        var sales = await node.AsAsync("sales", "seeds");
+        await node.ImportAsync(
+            Given.Video(21, "Sourdough starter feeding schedule"),
+            Given.Video(22, "Reviving a sourdough starter"),
+            Given.Video(23, "Changing bicycle brake pads")
+        );
+
+        var items = (await sales.OkAsync("POST /v1/lists/inclusion", new { seed_video_ids = new[] { "test0000021" } }))["items"];
+
+        Assert.Equal(["test0000021", "test0000022"], items.Column("video_id").Order());
+    }
+
+    [Fact]
+    public async Task An_eviction_drops_only_what_is_blocked_and_needs_no_refresh()
+    {
+        // A command's node runs no refresher, so the eviction is the only thing that can change the list.
+        using var files = new TempFolder();
+        await using var own = (await BrandSafe.Cli.Hosting.Node.TryStartAsync(new(files.Root), server: null, default))!;
+        var (lists, caller) = (own.Services.GetRequiredService<ListService>(), BrandSafe.Domain.Access.Caller.Admin);
+        await ImportAsync(Given.Video(1, "Zither lesson for beginners"), Given.Video(2, "Tuning a zither at home"));
+        var list = await lists.GenerateAsync(caller, ListKind.Inclusion, new ListRequest { Query = "zither" }, default);
+        await ImportAsync(Given.Video(2, Given.FloorTitle, Given.SeenAt(1)), Given.Video(3, "Stringing a zither"));
+
+        await lists.EvictAsync(list.Definition!, ["test0000001", "test0000002", "test0000003"], default);
+
+        Assert.Equal(["test0000001"], Assert.Single(lists.All(caller)).Ids);
+
+        async Task ImportAsync(params VideoObservation[] videos)
+        {
+            await own.Services.GetRequiredService<BrandSafe.Ingest.Intake>().RecordAsync(videos);
+            await own.Services.GetRequiredService<BrandSafe.Projections.Pipeline.Projector>().SyncAsync(default);
+        }
     }
 
     // Returns a function that waits for the next change.

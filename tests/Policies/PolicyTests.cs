@@ -50,6 +50,32 @@ public sealed class PolicyTests(TestNode node) : IClassFixture<TestNode>
             };
     }
 
+    [Theory]
+    [InlineData(31, "anime", "Ten animes for the weekend", "Animal tracks in the snow")]
+    [InlineData(32, "challenger", "Two challengers in the ring", "The cinnamon challenge")]
+    [InlineData(33, "shooting", "A history of shootings", "Behind the photo shoot")]
+    [InlineData(34, "rob", "They robbed the kitchen of cake", "A robin in the garden")]
+    [InlineData(35, "lotteries", "My first lottery ticket", "A lot of tickets")]
+    [InlineData(36, "battery fire", "Why batteries fired up engineers", "Fire up the battery")]
+    public async Task A_blocked_word_covers_its_inflections_and_not_its_relatives(int number, string term, string blocked, string spared)
+    {
+        var sales = await node.AsAsync("sales", $"words{number}");
+        await sales.OkAsync("PUT /v1/policies/early", $"blocked_words: [{term}]");
+        await sales.OkAsync("PUT /v1/policies/late", $"blocked_words: [{term}]");
+        await sales.BidAsync("test0000001", "early");
+
+        await node.ImportAsync(Given.Video(number * 10, blocked), Given.Video((number * 10) + 1, spared));
+
+        foreach (var policy in new[] { "early", "late" })
+        {
+            Assert.Contains("blocked_word", (await sales.BidAsync(Given.Id(number * 10).Value, policy))["reasons"].Column("code"));
+            Assert.DoesNotContain(
+                "blocked_word",
+                (await sales.BidAsync(Given.Id((number * 10) + 1).Value, policy))["reasons"].Column("code")
+            );
+        }
+    }
+
     [Fact]
     public async Task An_allow_list_lifts_taste_but_never_floor()
     {

@@ -125,5 +125,8 @@ public sealed class YamlFile
             var other => throw Wrong(other, $"{key} should be a list, like [one, two]"),
         };
 
-    private string Scalar(YamlNode value) => (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected text");
+    private string Scalar(YamlNode value) =>
+        value is YamlScalarNode { Style: ScalarStyle.Plain, Value: "null" or "~" } nothing
+            ? throw Wrong(value, $"{nothing.Value} means no value; put it in quotes if it is meant as text")
+            : (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected text");
 }

@@ -63,7 +63,7 @@ internal static class NodeCommands
 
                     return done;
                 });
-                return run.Print(new { Judged = judged }, _ => Terminal.Line($"The deep tier judged {judged:N0} videos."));
+                return run.Print(new { Judged = judged }, _ => Terminal.Line($"The deep tier judged {Terminal.Count(judged, "videos")}."));
             }
         );
     }

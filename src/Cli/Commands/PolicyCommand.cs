@@ -82,7 +82,9 @@ internal static class PolicyCommand
 
         static void Show(string what, Reach reach)
         {
-            Terminal.Line(new Piece($"{what} {reach.Videos:N0} videos with {reach.Views:N0} views.", Terminal.Bold));
+            Terminal.Line(
+                new Piece($"{what} {Terminal.Count(reach.Videos, "videos")} with {Terminal.Count(reach.Views, "views")}.", Terminal.Bold)
+            );
             reach
                 .Examples.ToList()
                 .ForEach(example => Terminal.Line($"  {example.VideoId}  {example.Title}", ListDisplay.Because(example.Reasons)));

@@ -11,7 +11,7 @@ internal static class ListDisplay
         foreach (var list in lists)
         {
             Terminal.Line(
-                $"{list.ListId}  version {list.Version,-4} {list.Kind.Code()} of {list.Size:N0} {list.Of.Code()}, "
+                $"{list.ListId}  version {list.Version,-4} {list.Kind.Code()} of {Terminal.Count(list.Size, list.Of.Code())}, "
                     + $"{list.Advertiser}/{list.PolicyId}{(list.Archived ? ", archived" : "")}",
                 new Piece($"  {list.Campaign ?? list.Query}", Terminal.Dim)
             );
@@ -35,7 +35,7 @@ internal static class ListDisplay
 
         Terminal.Line(
             new Piece(
-                $"{list.Items.Count:N0} {list.Of.Code()} under the {list.PolicyId} policy: {list.ListId}, version {list.Version}. "
+                $"{Terminal.Count(list.Items.Count, list.Of.Code())} under the {list.PolicyId} policy: {list.ListId}, version {list.Version}. "
                     + "Export it with --format.",
                 Terminal.Dim
             )

@@ -30,6 +30,9 @@ internal static class Terminal
         Output.Value.WriteLine();
     }
 
+    /// <summary>"1 video", "1,200 videos".</summary>
+    public static string Count(long number, string plural) => $"{number:N0} {(number == 1 ? plural[..^1] : plural)}";
+
     public static Piece Of(Verdict verdict, int width = 0) =>
         new(
             verdict.Code().PadRight(width),

@@ -24,6 +24,8 @@ internal sealed class PersistedOperations(AccessService access, IRequestExecutor
         .Select(name => new StreamReader(typeof(PersistedOperations).Assembly.GetManifestResourceStream(name)!).ReadToEnd())
         .ToDictionary(document => AccessService.HashOf(document).Value);
 
+    public static string ShippedHash(string name) => Shipped.Values.Select(Describe).Single(each => each.Name == name).Hash;
+
     public List<PersistedOperation> All() =>
         [.. Shipped.Values.Concat(access.Operations.Values).Distinct().Select(Describe).OrderBy(each => each.Name, StringComparer.Ordinal)];
 

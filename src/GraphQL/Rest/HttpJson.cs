@@ -63,7 +63,15 @@ public static partial class HttpJson
             ? error.Message.Contains("[]", StringComparison.Ordinal)
                     ? "A field that takes a list was given something else; write it as [\"value\"]."
                 : "The body must be a JSON object."
-        : $"The value of {InvalidInputException.Quote(error.Path.TrimStart('$', '.'))} has the wrong type or is out of range.";
+        : $"The value of {InvalidInputException.Quote(error.Path.TrimStart('$', '.'))} {Expected(error)}.";
+
+    private static string Expected(JsonException error) =>
+        DomainType().Match(error.Message) is { Success: true } type && typeof(Json).Assembly.GetType(type.Value) is { IsEnum: true } choice
+            ? $"must be one of {string.Join(", ", Enum.GetNames(choice).Select(JsonNamingPolicy.SnakeCaseLower.ConvertName))}"
+            : "has the wrong type or is out of range";
+
+    [GeneratedRegex(@"BrandSafe\.Domain(\.\w+)+")]
+    private static partial Regex DomainType();
 
     [GeneratedRegex("^The JSON property '(.*)' could not be mapped", RegexOptions.Singleline)]
     private static partial Regex UnknownMember();

@@ -65,6 +65,8 @@ internal static class SchemaSetup
             .AddType(new ObjectType<SafetyView>(type => SafetyFields.Describe(type.Name("Safety"))))
             .AddType(new ObjectType<VerdictRecord>(SafetyFields.Describe))
             .AddType(new ObjectType<RegionRestriction>(SafetyFields.Describe))
+            .AddType<TimeType>()
+            .BindRuntimeType<DateTimeOffset, TimeType>()
             .AddType<InputObjectType<FiltersInput>>()
             .AddType<InputObjectType<ListInput>>()
             .AddType<InputObjectType<PolicyRulesInput>>()
@@ -134,7 +136,8 @@ internal static class SchemaSetup
         {
             if (error.Exception is null or GraphQLException or OperationCanceledException or HotChocolate.Language.SyntaxException)
             {
-                return error;
+                // What the executor refuses by itself is the caller's mistake, and some of those errors have no code.
+                return error is { Code: null, Exception: not OperationCanceledException } ? error.WithCode("INVALID_INPUT") : error;
             }
 
             var (_, code, message) = Faults.Describe(error.Exception, logs.CreateLogger<ErrorFilter>());

@@ -15,6 +15,8 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
 {
     private const int ReadAtOnce = 2000;
 
+    public int PolicyVersion => policy.Policy.Version;
+
     private bool Includes => list.Kind == ListKind.Inclusion;
 
     public async Task<SearchQuery> QueryAsync()
@@ -70,6 +72,10 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
 
         return ([.. members.Distinct().Take(list.Limit)], members.Count);
     }
+
+    /// <summary>Those of an inclusion's items that the policy blocks by the read model, which is a moment ahead of the shards.</summary>
+    public async Task<HashSet<string>> BlockedAsync(IEnumerable<string> ids) =>
+        Includes ? [.. (await ReasonsAsync([.. ids])).Where(pair => pair.Value.Count > 0).Select(pair => pair.Key)] : [];
 
     public async Task<GenerateList> ChangesAsync(ListState held, List<string> members)
     {

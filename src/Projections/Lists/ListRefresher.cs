@@ -13,10 +13,45 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
 
     /// <summary>Lists of channels are slow to work out, so they have a loop of their own and never hold up a list of videos.</summary>
     public Task RunAsync(CancellationToken stopping) =>
-        Task.WhenAll(Enum.GetValues<ListUnit>().Select(unit => Task.Run(() => RunAsync(unit, stopping), CancellationToken.None)));
+        Task.WhenAll(
+            Enum.GetValues<ListUnit>()
+                .Select(unit => Task.Run(() => RunAsync(unit, stopping), CancellationToken.None))
+                .Append(Task.Run(() => EvictAsync(stopping), CancellationToken.None))
+        );
 
     [LoggerMessage(LogLevel.Warning, "The list {List} could not be refreshed, and will be tried again: {Cause}")]
     private static partial void LogFailure(ILogger logger, ListId list, string cause);
+
+    // A refresh works a whole list out again, so with many lists its turn can be long in coming. What has turned unsuitable cannot wait.
+    private async Task EvictAsync(CancellationToken stopping)
+    {
+        for (; !stopping.IsCancellationRequested; await Task.WhenAny(Task.Delay(Pause, stopping)))
+        {
+            var revised = projector.TakeRevised();
+            var suspects = revised.SelectMany(video => new[] { video.Id.Value, video.Channel?.Value }).OfType<string>().ToHashSet();
+            var options = new ParallelOptions { MaxDegreeOfParallelism = 16 };
+            await Parallel.ForEachAsync(suspects.Count == 0 ? [] : catalog.Lists.ToArray(), options, async (list, _) =>
+            {
+                try
+                {
+                    if (
+                        list.Value is { Archived: false, Latest.Definition.Kind: ListKind.Inclusion } held
+                        && held.Members.Overlaps(suspects)
+                    )
+                    {
+                        await lists.EvictAsync(held.Latest.Definition, suspects, stopping);
+                    }
+                }
+                catch (Exception error)
+                {
+                    if (!stopping.IsCancellationRequested)
+                    {
+                        LogFailure(logger, list.Key, error.Message);
+                    }
+                }
+            });
+        }
+    }
 
     private async Task RunAsync(ListUnit unit, CancellationToken stopping)
     {

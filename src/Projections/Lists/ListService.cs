@@ -113,44 +113,34 @@ public sealed class ListService(
         return ListView.From(id, catalog.Lists[id]);
     }
 
-    internal async Task<ListView> RefreshAsync(ListDefinition definition, bool revive, CancellationToken cancel)
-    {
-        // One at a time, or a slow refresh could record an older picture over a newer one.
-        var id = ListId.Of(definition);
-        var turn = turns.GetOrAdd(id, _ => new SemaphoreSlim(1));
-        await turn.WaitAsync(cancel);
-        try
-        {
-            return await WithBuilderAsync(
-                definition,
-                async (builder, _) =>
-                {
-                    var held = catalog.Lists.GetValueOrDefault(id, ListState.Initial);
-                    var (members, total) = await builder.MembersAsync();
-                    if (
-                        await builder.ChangesAsync(held, members) is var changes
-                        && ListDecider.IsNews(held, changes)
-                        && (revive || !held.Archived)
-                    )
-                    {
-                        await catalog.AfterAsync(grains.GetGrain<IListGrain>(id.Value).GenerateAsync(changes), StreamKey.Of(id));
-                        feed.Publish(id, catalog.Lists[id].Latest!);
-                    }
+    internal Task<ListView> RefreshAsync(ListDefinition definition, bool revive, CancellationToken cancel) =>
+        ReviseAsync(
+            definition,
+            revive,
+            async (builder, held) =>
+            {
+                var (members, total) = await builder.MembersAsync();
+                var evicted = await builder.BlockedAsync(held.Latest is null ? [] : members.Where(id => !held.Members.Contains(id)));
+                return (members.FindAll(id => !evicted.Contains(id)), total - evicted.Count);
+            },
+            cancel
+        );
 
-                    return ListView.From(id, catalog.Lists[id]) with
-                    {
-                        Ids = members,
-                        TotalMatched = total,
-                    };
-                },
-                cancel
-            );
-        }
-        finally
-        {
-            turn.Release();
-        }
-    }
+    /// <summary>Drops those of some items that the policy now blocks, without working the list out again.</summary>
+    internal Task EvictAsync(ListDefinition definition, HashSet<string> suspects, CancellationToken cancel) =>
+        ReviseAsync(
+            definition,
+            revive: false,
+            async (builder, held) =>
+            {
+                // Under a new policy version every item is in doubt, which is a refresh's work.
+                var blocked = await builder.BlockedAsync(suspects.Where(held.Members.Contains));
+                return blocked.Count == 0 ? null
+                    : builder.PolicyVersion == held.Latest!.PolicyVersion ? ([.. held.Members.Except(blocked)], 0)
+                    : await builder.MembersAsync();
+            },
+            cancel
+        );
 
     private static bool Belongs(ListItem item, ListKind kind) =>
         (item.Verdict, item.Catalogue) is not (null, null) && item.Reasons.Count == 0 == (kind == ListKind.Inclusion);
@@ -166,6 +156,48 @@ public sealed class ListService(
         return events.FindIndex(each => (each.Data as ListGenerated)?.Version == upTo) is >= 0 and var last
             ? events[..(last + 1)]
             : throw new NotFoundException($"The list has no version {upTo}.");
+    }
+
+    private async Task<ListView> ReviseAsync(
+        ListDefinition definition,
+        bool revive,
+        Func<ListBuilder, ListState, Task<(List<string> Ids, long Total)?>> members,
+        CancellationToken cancel
+    )
+    {
+        // One at a time, or a slow refresh could record an older picture over a newer one.
+        var id = ListId.Of(definition);
+        var turn = turns.GetOrAdd(id, _ => new SemaphoreSlim(1));
+        await turn.WaitAsync(cancel);
+        try
+        {
+            return await WithBuilderAsync(definition, (builder, _) => RecordAsync(builder), cancel);
+        }
+        finally
+        {
+            turn.Release();
+        }
+
+        async Task<ListView> RecordAsync(ListBuilder builder)
+        {
+            var held = catalog.Lists.GetValueOrDefault(id, ListState.Initial);
+            if (await members(builder, held) is not var (ids, total))
+            {
+                return ListView.From(id, held);
+            }
+
+            if (await builder.ChangesAsync(held, ids) is var changes && ListDecider.IsNews(held, changes) && (revive || !held.Archived))
+            {
+                await catalog.AfterAsync(grains.GetGrain<IListGrain>(id.Value).GenerateAsync(changes), StreamKey.Of(id));
+                feed.Publish(id, catalog.Lists[id].Latest!);
+            }
+
+            return ListView.From(id, catalog.Lists[id]) with
+            {
+                Ids = ids,
+                TotalMatched = total,
+            };
+        }
     }
 
     private async Task<T> WithBuilderAsync<T>(ListDefinition list, Func<ListBuilder, Generation, Task<T>> work, CancellationToken cancel)

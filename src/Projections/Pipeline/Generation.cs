@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Threading.Channels;
 using BrandSafe.Domain.Features;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Projections.Deepening;
@@ -50,6 +52,12 @@ internal sealed class Generation(
     public IReadModels Models => models;
 
     public DeepQueue Queue => queue;
+
+    public Workers Workers => workers;
+
+    /// <summary>Videos whose standing has changed in the read models, for the lists to drop. A flood is left to their refresh.</summary>
+    public Channel<PolicyFacts> Revised { get; } =
+        Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
 
     public PreBidTable PreBid { get; private set; } = new(preBidCapacity);
 
@@ -170,6 +178,7 @@ internal sealed class Generation(
             var rows = RowBuilder.Build(changes, after: modelsPosition);
             await models.ApplyAsync(rows, changes.Position);
             PreBid.Overwrite(rows.Standing.Values);
+            rows.Standing.Values.ToList().ForEach(video => Revised.Writer.TryWrite(video));
             modelsPosition = changes.Position;
         }
 

@@ -91,6 +91,18 @@ public sealed partial class Projector : BackgroundService
         rebuilding.Dispose();
     }
 
+    /// <summary>The videos that have changed since the last call.</summary>
+    internal List<PolicyFacts> TakeRevised()
+    {
+        var videos = new List<PolicyFacts>();
+        for (var reader = live?.Revised.Reader; reader is not null && reader.TryRead(out var video);)
+        {
+            videos.Add(video);
+        }
+
+        return videos;
+    }
+
     /// <summary>Waits for the first catch-up. Fails rather than answer from projections that have stopped following the log.</summary>
     internal async ValueTask<Loan> BorrowAsync(CancellationToken cancel, bool evenIfBehind = false)
     {
@@ -112,33 +124,32 @@ public sealed partial class Projector : BackgroundService
             : throw new UnavailableException($"Verdicts could be more than {mostStale.TotalSeconds} s out of date.");
     }
 
-    /// <summary>The first use of a policy with blocked terms searches for them, while the generation holds still.</summary>
+    /// <summary>The first use of a policy with blocked terms searches for them, which goes on if the caller gives up.</summary>
     internal async ValueTask<AppliedPolicy> ApplyAsync(Generation generation, Policy policy, CancellationToken cancel)
     {
-        if (generation.Policies.Find(policy) is { } applied)
-        {
-            return applied;
-        }
+        var applied = generation.Policies.Find(policy)
+            ?? (policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation) : await WatchAsync());
+        await applied.Ready.WaitAsync(cancel);
+        return applied;
 
-        if (policy.Rules.BlockedTerms.Count == 0)
+        // Each video is then either in the shards, or still to be shown to the policy.
+        async Task<AppliedPolicy> WatchAsync()
         {
-            return generation.Policies.Add(new AppliedPolicy(policy, generation.Index));
-        }
-
-        await turn.WaitAsync(cancel);
-        try
-        {
-            if (!IsReady)
+            await turn.WaitAsync(cancel);
+            try
             {
-                throw new UnavailableException("Projections are catching up with the log, or have stopped.");
-            }
+                if (!IsReady)
+                {
+                    throw new UnavailableException("Projections are catching up with the log, or have stopped.");
+                }
 
-            generation.Commit();
-            return generation.Policies.Find(policy) ?? generation.Policies.Add(new AppliedPolicy(policy, generation.Index));
-        }
-        finally
-        {
-            turn.Release();
+                generation.Commit();
+                return generation.Policies.Find(policy) ?? generation.Policies.Add(policy, generation);
+            }
+            finally
+            {
+                turn.Release();
+            }
         }
     }
 

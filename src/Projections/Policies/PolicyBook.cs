@@ -72,6 +72,10 @@ public sealed class PolicyBook(Catalog catalog, IGrainFactory grains)
         return Find(caller, id, version: null);
     }
 
+    /// <summary>Of all advertisers, the most lately revised first.</summary>
+    internal IEnumerable<Policy> Newest(int count) =>
+        catalog.Policies.Values.OrderByDescending(each => each.State.Versions[^1].RecordedAt).Take(count).Select(each => each.Latest);
+
     private static Policy? BuiltIn(string id) =>
         Policy.BuiltIn.FirstOrDefault(policy => policy.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase));
 

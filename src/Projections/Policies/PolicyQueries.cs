@@ -82,7 +82,8 @@ public sealed class PolicyQueries(Projector projector, PolicyBook book)
         using var loan = await projector.BorrowAsync(cancel);
         var live = loan.Generation;
         var current = await projector.ApplyAsync(live, book.Resolve(caller, against), cancel);
-        var draft = new AppliedPolicy(new Policy(caller.Advertiser, "draft", 0, rules), live.Index);
+        var draft = new AppliedPolicy(new Policy(caller.Advertiser, "draft", 0, rules), live);
+        await draft.Ready.WaitAsync(cancel);
         var all = new SearchQuery(null, (int)live.Index.DocumentCount + 1)
         {
             Sort = SortOrder.Views,
@@ -92,8 +93,8 @@ public sealed class PolicyQueries(Projector projector, PolicyBook book)
 
         var withoutTerms = new Policy(caller.Advertiser, "draft", 0, rules with { BlockedTerms = [] });
         var costs = Find(all with { Text = "verdict:safe", Policy = withoutTerms, AlsoBlockedBy = draft.Filter })
-            .Where(hit => draft.TermsIn(hit.Id).Count == 1)
-            .GroupBy(hit => draft.TermsIn(hit.Id)[0].Text)
+            .Where(hit => draft.Mentions.In(hit.Id).Count == 1)
+            .GroupBy(hit => draft.Mentions.In(hit.Id)[0].Text)
             .OrderByDescending(same => same.Sum(hit => hit.SortValue))
             .Take(Terms);
         return new DryRun(

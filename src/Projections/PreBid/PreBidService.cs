@@ -34,7 +34,10 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         var region = Region.ParseOptional(request.Region);
         using var loan = projector.BorrowFresh(options.PreBidStaleness);
         var live = loan.Generation;
-        var policy = await projector.ApplyAsync(live, book.Resolve(caller, request.PolicyId), cancel);
+        var applying = projector.ApplyAsync(live, book.Resolve(caller, request.PolicyId), cancel);
+        var policy = applying.IsCompleted
+            ? await applying
+            : await Patiently(applying.AsTask(), cancel, "The policy's blocked words are still being looked up.");
 
         // One bad id costs its own bid, and not the other 999.
         var parsed = sent.Select(text => VideoId.TryParse(text ?? "")).ToList();
@@ -68,7 +71,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         return new PreBidResponse(results, policy.Policy.Id, policy.Policy.Version);
     }
 
-    /// <summary>Fills the table from the read model, most viewed first, so that the first requests need not.</summary>
+    /// <summary>Fills the table, most viewed first, and looks up the policies' blocked words, so that requests need not.</summary>
     public async Task WarmAsync(CancellationToken stopping)
     {
         try
@@ -93,6 +96,11 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         {
             loan.Generation.PreBid.Fill([], await loan.Generation.Models.StandingAsync(ids, cancel));
         }
+
+        foreach (var policy in book.Newest(AppliedPolicies.Most / 2))
+        {
+            await projector.ApplyAsync(loan.Generation, policy, cancel);
+        }
     }
 
     private static BidDecision Result(string id, in PolicyFacts facts, Decision decision, bool fromSnippet)
@@ -116,7 +124,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         );
     }
 
-    private static async Task<T> Patiently<T>(Task<T> read, CancellationToken cancel)
+    private static async Task<T> Patiently<T>(Task<T> read, CancellationToken cancel, string refusal = "The store is failing or too slow.")
     {
         try
         {
@@ -124,7 +132,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         }
         catch (Exception error) when (error is TimeoutException or Npgsql.NpgsqlException)
         {
-            throw new UnavailableException("The store is failing or too slow.", error);
+            throw new UnavailableException(refusal, error);
         }
     }
 

@@ -46,6 +46,11 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
             seeds.Count > 0 ? $"{request.Query} {Likeness.KeyWords(seeds)}"
             : string.IsNullOrWhiteSpace(request.Query) ? null
             : request.Query;
+        if (text is not null && VideoId.TryParse(text) is { } named && (await models.StandingAsync([named], cancel)).Count > 0)
+        {
+            text = $"video:{named}";
+        }
+
         var mode = request.Mode ?? (seeds.Count > 0 ? SearchMode.Hybrid : SearchMode.Keyword);
         return new SearchQuery(text, (request.Limit ?? SearchQueries.DefaultLimit).Within(1, SearchQueries.LargestPage, "limit"))
         {

@@ -5,6 +5,7 @@ using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Words;
 
@@ -25,6 +26,7 @@ internal static partial class FieldFilters
                     ? Condition.And(words.Select(word => Condition.Tag(Tags.ChannelWord(word.Text))))
                     : Condition.Nothing
             ),
+            "video" when VideoId.TryParse(value) is { } id => Filter(Condition.Tag(Tags.Video(id))),
             "lang" => Filter(Condition.Tag(Tags.Language(LanguageCode.Parse(value)))),
             "verdict" => Filter(
                 Condition.Tag(

@@ -11,16 +11,34 @@ namespace BrandSafe.Search.Queries;
 /// <summary>A video's text, split and stemmed once for any number of policies.</summary>
 public sealed class MatchableText
 {
-    public MatchableText(VideoText text, IEnumerable<string> entities, string language) =>
-        IndexedText.Stem([Text = new IndexedText(text, entities, language)]);
+    public MatchableText(VideoText text, IEnumerable<string> entities, string language)
+    {
+        var indexed = new IndexedText(text, entities, language);
+        var written = Runs().ToList();
+        IndexedText.Stem([indexed]);
+        Stemmer = indexed.Stemmer;
+        Passages = [.. written.Zip(Runs(), (before, after) => new Passage(before.Field, before.Words, after.Words))];
 
-    internal IndexedText Text { get; }
+        IEnumerable<(SearchField Field, string[] Words)> Runs() =>
+            from field in IndexedText.Fields
+            from words in indexed[field]
+            select (field, words.Where(word => !word.Overlaps).Select(word => word.Text).ToArray());
+    }
+
+    internal int Stemmer { get; }
+
+    internal List<Passage> Passages { get; }
+
+    /// <summary>A text that no phrase runs out of.</summary>
+    internal sealed record Passage(SearchField Field, string[] Words, string[] Stems);
 }
 
-/// <summary>Finds a policy's blocked terms in one video, just as a phrase search would find them in the shards.</summary>
+/// <summary>Finds a policy's blocked terms in one video. A phrase search of the shards finds these videos, and some more.</summary>
 public sealed class TermMatcher
 {
-    private readonly ILookup<string, int> byFirstStem;
+    private static readonly int English = Stemmers.For("en");
+
+    private readonly Dictionary<string, int[]> byFirstStem;
 
     public TermMatcher(ValueList<BlockedTerm> terms)
     {
@@ -40,7 +58,8 @@ public sealed class TermMatcher
         ];
         byFirstStem = Phrases
             .SelectMany((phrase, index) => phrase.Take(1).SelectMany(first => first.Stems).Select(stem => (stem.Text, index)))
-            .ToLookup(each => each.Text, each => each.index);
+            .GroupBy(each => each.Text, each => each.index)
+            .ToDictionary(same => same.Key, same => same.ToArray());
     }
 
     public ValueList<BlockedTerm> Terms { get; }
@@ -52,25 +71,29 @@ public sealed class TermMatcher
     public List<BlockedTerm> Find(MatchableText video)
     {
         var found = new SortedSet<int>();
-        foreach (var field in IndexedText.Fields)
+        foreach (var passage in video.Passages)
         {
-            foreach (var words in video.Text[field].Select(all => all.FindAll(word => !word.Overlaps)))
+            for (var at = 0; at < passage.Stems.Length; at++)
             {
-                for (var at = 0; at < words.Count; at++)
+                foreach (var term in byFirstStem.GetValueOrDefault(passage.Stems[at], []))
                 {
-                    found.UnionWith(
-                        byFirstStem[words[at].Text]
-                            .Where(term =>
-                                at + Phrases[term].Count <= words.Count
-                                && Phrases[term]
-                                    .Index()
-                                    .All(word => word.Item.Matches(words[at + word.Index].Text, video.Text.Stemmer, field))
-                            )
-                    );
+                    if (StandsAt(Phrases[term], passage, at, video.Stemmer))
+                    {
+                        found.Add(term);
+                    }
                 }
             }
         }
 
         return [.. found.Select(index => Terms[index])];
     }
+
+    private static bool StandsAt(List<QueryWord> phrase, MatchableText.Passage passage, int at, int stemmer) =>
+        at + phrase.Count <= passage.Stems.Length
+        && phrase
+            .Index()
+            .All(word =>
+                word.Item.Matches(passage.Stems[at + word.Index], stemmer, passage.Field)
+                && (stemmer != English || Inflections.Covers(word.Item.Text, passage.Words[at + word.Index]))
+            );
 }
