@@ -2,6 +2,7 @@ using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Cli;
 
@@ -69,6 +70,10 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     /// <summary>It never takes the next word for its value, even "true".</summary>
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    public static Option<string?> Text(string name, string valueName, string description) => new(name) { Description = description, HelpName = valueName };
+
+    public static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
+
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum =>
         new(name)
@@ -93,6 +98,8 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Value<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public DateTimeOffset? Time(Option<string?> option) => Value(option) is { } text ? Times.Parse(text) : null;
 
     /// <summary>The node that runs on the data folder; this process becomes it if there is none.</summary>
     public NodeClient Node() => new(Folder, stopping);

@@ -1,4 +1,7 @@
 using BrandSafe.Domain;
+using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Searching;
+using BrandSafe.Grains.Crawling;
 using BrandSafe.GraphQL.Access;
 
 namespace BrandSafe.Cli;
@@ -27,16 +30,33 @@ internal static class Settings
     public static TimeSpan PreBidStaleness => TimeSpan.FromSeconds(Number("BRANDSAFE_PREBID_STALENESS", 30, least: 1, most: 3600));
 
     public static OidcOptions? Oidc =>
-        (Read("BRANDSAFE_OIDC_AUTHORITY"), Read("BRANDSAFE_OIDC_AUDIENCE")) switch
+        (Url("BRANDSAFE_OIDC_AUTHORITY"), Read("BRANDSAFE_OIDC_AUDIENCE")) switch
         {
             (null, null) => null,
-            (null, _) or (_, null) => throw new InvalidInputException(
-                "Set both BRANDSAFE_OIDC_AUTHORITY and BRANDSAFE_OIDC_AUDIENCE, or neither."
-            ),
-            var (text, audience)
-                when Uri.TryCreate(text, UriKind.Absolute, out var url)
-                    && url is { Scheme: "https" } or { Scheme: "http", IsLoopback: true } => new(url, audience),
-            _ => throw new InvalidInputException("BRANDSAFE_OIDC_AUTHORITY must be the provider's https:// URL."),
+            ({ } authority, { } audience) => new(authority, audience),
+            _ => throw new InvalidInputException("Set both BRANDSAFE_OIDC_AUTHORITY and BRANDSAFE_OIDC_AUDIENCE, or neither."),
+        };
+
+    public static Retention Retention =>
+        new(
+            TimeSpan.FromDays(Number("BRANDSAFE_API_RETENTION_DAYS", 30, least: 1, most: 36_500)),
+            Read("BRANDSAFE_FILE_RETENTION_DAYS") is null ? null : TimeSpan.FromDays(Number("BRANDSAFE_FILE_RETENTION_DAYS", 0, least: 1, most: 36_500))
+        );
+
+    public static YouTubeOptions YouTube =>
+        new()
+        {
+            BaseUrl = Url("BRANDSAFE_YOUTUBE_URL") ?? YouTubeOptions.DefaultUrl,
+            Keys = [.. List("BRANDSAFE_YOUTUBE_KEYS").Distinct()],
+            Quota = QuotaRules.Parse(Read("BRANDSAFE_YOUTUBE_QUOTA")),
+            RequestsPerSecond = Number("BRANDSAFE_YOUTUBE_RATE_LIMIT", 10, least: 1, most: 10_000),
+            OAuthFile = Read("BRANDSAFE_YOUTUBE_OAUTH"),
+            WebSub = (Url("BRANDSAFE_WEBSUB_CALLBACK"), Read("BRANDSAFE_WEBSUB_SECRET")) switch
+            {
+                (null, null) => null,
+                ({ } callback, { Length: >= 16 and < 200 } secret) => new(Url("BRANDSAFE_WEBSUB_HUB") ?? new("https://pubsubhubbub.appspot.com/subscribe"), callback) { Secret = secret },
+                _ => throw new InvalidInputException("Set both BRANDSAFE_WEBSUB_CALLBACK and a BRANDSAFE_WEBSUB_SECRET of 16 to 199 characters, or neither."),
+            },
         };
 
     public static bool DeepTier =>
@@ -48,6 +68,14 @@ internal static class Settings
                 $"BRANDSAFE_DEEP_TIER is {InvalidInputException.Quote(text)}; it must be on or off."
             ),
         };
+
+    // A key or a token travels to each of these.
+    private static Uri? Url(string name) =>
+        Read(name) is not { } text ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "https" } or { Scheme: "http", IsLoopback: true } ? url
+        : throw new InvalidInputException($"{name} must be an https:// URL, or an http:// one on this machine.");
+
+    private static string[] List(string name) => Read(name)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private static int Number(string name, int usual, int least, int most) =>
         Read(name) is not { } text ? usual

@@ -1,10 +1,14 @@
+using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Searching;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Status;
+using BrandSafe.Projections.Upkeep;
 using BrandSafe.Projections.Videos;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -47,6 +51,8 @@ public static class ProjectionHosting
             .AddSingleton<ListFeed>()
             .AddSingleton<ListService>()
             .AddSingleton<ListRefresher>()
+            .AddSingleton<RecrawlPlanner>()
+            .AddSingleton<ExportQuery>()
             .AddSingleton<StatusQuery>()
             .AddSingleton<Deepener>();
 }

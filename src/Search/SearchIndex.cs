@@ -57,11 +57,11 @@ public sealed class SearchIndex : IDisposable
     public bool IsDamaged => Array.Exists(shards, shard => shard.Damaged);
 
     /// <summary>Writes the changes of the log up to <paramref name="position"/>. A part skips those that it already holds.</summary>
-    public void Write(IReadOnlyList<SearchDocument> documents, long position)
+    public void Write(IReadOnlyList<SearchDocument> documents, long position, params IReadOnlyList<Withdrawal> withdrawn)
     {
         var homes = documents.ToDictionary(document => document.Id, document => ShardOf(document.ShardKey));
-        ForEachShard(number => shards[number].Write(documents, document => homes[document.Id] == number, position));
-        vectors.Write(documents, position);
+        ForEachShard(number => shards[number].Write(documents, document => homes[document.Id] == number, withdrawn, position));
+        vectors.Write(documents, withdrawn, position);
     }
 
     /// <param name="closing">Also saves the embeddings, however lately they were saved.</param>

@@ -1,14 +1,16 @@
+using BrandSafe.Analysis.Text;
+using BrandSafe.Domain.Observations;
 using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Tests.Gateway;
 
 public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
 {
-    private const string Readers = "admin sales auditor",
+    private const string Readers = "admin sales auditor reviewer",
         Writers = "admin sales",
         Admin = "admin";
 
-    private static readonly string[] Roles = ["admin", "sales", "auditor", "ad_server"];
+    private static readonly string[] Roles = ["admin", "sales", "auditor", "reviewer", "ad_server"];
 
     private static readonly (string Route, string Roles)[] RestTable =
     [
@@ -30,6 +32,11 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
         ("GET /v1/policies/{id}", Readers),
         ("PUT /v1/policies/{id}", Writers),
         ("POST /v1/policy-dry-runs", Readers),
+        ("POST /v1/exports", Readers),
+        ("GET /v1/crawls", Readers),
+        ("POST /v1/crawls", Admin),
+        ("POST /v1/crawl-dry-runs", Admin),
+        ("DELETE /v1/followed-channels/{id}", Admin),
         ("GET /v1/status", Readers),
         ("GET /v1/keys", Admin),
         ("POST /v1/keys", Admin),
@@ -60,6 +67,10 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
         ("query", "preBid(videoIds: []) { __typename }", Writers),
         ("query", "keys { __typename }", Admin),
         ("query", "persistedOperations { __typename }", Admin),
+        ("query", "crawlStatus { __typename }", Readers),
+        ("query", "dryRunCrawl(request: {}) { __typename }", Admin),
+        ("mutation", "crawl(request: {}) { __typename }", Admin),
+        ("mutation", """unfollowChannel(channelId: "x") { __typename }""", Admin),
         ("query", "wantedVideoIds", Admin),
         ("mutation", """savePolicy(id: "x") { __typename }""", Writers),
         ("mutation", "generateList(kind: INCLUSION, input: {}, limit: 0) { __typename }", Writers),

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using System.Text;
 using BrandSafe.Domain.Verdicts;
+using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
 using Npgsql;
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Lists;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -125,7 +126,7 @@ public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
     {
         // A command's node runs no refresher, so the eviction is the only thing that can change the list.
         using var files = new TempFolder();
-        await using var own = (await BrandSafe.Cli.Hosting.Node.TryStartAsync(new(files.Root), server: null, default))!;
+        await using var own = (await BrandSafe.Cli.Hosting.Node.TryStartAsync(new(files.Root), server: null, new(), default))!;
         var (lists, caller) = (own.Services.GetRequiredService<ListService>(), BrandSafe.Domain.Access.Caller.Admin);
         await ImportAsync(Given.Video(1, "Zither lesson for beginners"), Given.Video(2, "Tuning a zither at home"));
         var list = await lists.GenerateAsync(caller, ListKind.Inclusion, new ListRequest { Query = "zither" }, default);

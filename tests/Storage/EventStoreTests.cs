@@ -5,6 +5,7 @@ using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
+using BrandSafe.GraphQL.Rest;
 using Npgsql;
 
 namespace BrandSafe.Tests.Storage;
@@ -96,7 +97,7 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         await using var slowWriter = await connection.BeginTransactionAsync();
         await slowWriter.ExecuteAsync("select pg_advisory_xact_lock($1)", GroupCommit.AppendLock);
 
-        var command = Grain(3).ObserveAsync(Given.Video(3, "Waiting"));
+        var command = Grain(3).ObserveAsync([Given.Video(3, "Waiting")]);
         await Eventually.TrueAsync(
             () => Database.ScalarAsync<bool>("select exists (select from pg_locks where not granted)"),
             "the commit waits its turn"
@@ -104,7 +105,7 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         Assert.False(command.IsCompleted);
 
         await slowWriter.RollbackAsync();
-        Assert.True(await command);
+        Assert.Equal(1, await command);
         Assert.Equal(2, (await node.Get<EventLog>().ReadStreamAsync(StreamKey.Of(Given.Id(3)))).Count);
     }
 
@@ -114,10 +115,10 @@ public sealed class EventStoreTests(TestNode node) : IClassFixture<TestNode>
         await Database.ExecuteAsync(
             "alter table brandsafe.mt_events add constraint refuse check (stream_id <> 'video/test0000004' or version < 2) not valid"
         );
-        var commands = Enumerable.Range(4, 20).Select(number => Grain(number).ObserveAsync(Given.Video(number, "Title"))).ToList();
+        var commands = Enumerable.Range(4, 20).Select(number => Grain(number).ObserveAsync([Given.Video(number, "Title")])).ToList();
 
         await Assert.ThrowsAsync<UnavailableException>(() => commands[0]);
-        Assert.All(await Task.WhenAll(commands[1..]), Assert.True);
+        Assert.All(await Task.WhenAll(commands[1..]), changed => Assert.Equal(1, changed));
         Assert.Equal(0, await Database.ScalarAsync<long>("select count(*) from brandsafe.content where owner = 'video/test0000004'"));
 
         await Database.ExecuteAsync("alter table brandsafe.mt_events drop constraint refuse");

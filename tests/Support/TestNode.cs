@@ -29,6 +29,8 @@ public class TestNode : IAsyncLifetime
 
     public TimeSpan PreBidStaleness { get; init; } = TimeSpan.FromMinutes(5);
 
+    internal NodeOptions Options { get; set; } = new();
+
     internal DataFolder Folder => new(temp.PathTo("data"));
 
     public virtual async ValueTask InitializeAsync() => await StartAsync();
@@ -52,6 +54,7 @@ public class TestNode : IAsyncLifetime
                 PreBidCapacity = PreBidCapacity,
                 PreBidStaleness = PreBidStaleness,
             },
+            Options,
             default
         );
         Http = new HttpClient
@@ -78,7 +81,7 @@ public class TestNode : IAsyncLifetime
     }
 
     public Task<IntakeResult> ImportAsync(string path) =>
-        ImportAsync([.. new FileReader([path], TimeProvider.System).Read().Cast<VideoRecord>().Select(record => record.Video)]);
+        ImportAsync([.. new FileReader([path], TimeProvider.System).Read().OfType<VideoRecord>().Select(record => record.Video)]);
 
     public Client As(string? secret) => new(Http.BaseAddress!, secret);
 

@@ -25,15 +25,16 @@ internal static class ClassifyCommand
 {
     public static Command Create()
     {
-        var paths = Invocation.Several("PATH", "Files or folders, as for import.");
+        var files = new FileOptions();
         var deep = Invocation.Flag("--deep", "Run the deep tier too: more accurate, and far slower.");
-        return Invocation.Command("classify", "Judges the videos in files, and stores nothing.", [paths, deep], async run =>
+        return Invocation.Command("classify", "Judges the videos in files, and stores nothing.", [.. files.All, deep], async run =>
         {
-            var batches = ImportCommand.Batches(new FileReader(run.Value(paths), TimeProvider.System), run.Stopping);
+            var batches = RecordBatches.Of(files.Reader(run, _ => false), run.Stopping);
             using var classifier = Classifier.Load(run.Folder.Classifier);
             var (tier, exitCode) = (run.Value(deep) ? Tier.Deep : Tier.Fast, ExitCode.Done);
-            await foreach (var records in batches.ReadAllAsync(run.Stopping))
+            await foreach (var records in batches)
             {
+                records.OfType<Notice>().ToList().ForEach(notice => Terminal.Warn($"{notice}"));
                 foreach (var rejection in records.OfType<Rejection>())
                 {
                     Terminal.Warn($"{rejection}");

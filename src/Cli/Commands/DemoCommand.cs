@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.Ingest.Files;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Videos;
 
@@ -28,7 +29,8 @@ internal static class DemoCommand
             await using var node = new NodeClient(folder, run.Stopping);
             var summary = await ImportCommand.ImportAsync(
                 node,
-                [Path.Combine(AppContext.BaseDirectory, "samples", "videos.jsonl")],
+                new FileReader([Path.Combine(AppContext.BaseDirectory, "samples", "videos.jsonl")], TimeProvider.System),
+                folder,
                 run.Stopping
             );
             var search = await node.PostAsync<SearchResponse>("/v1/search", new SearchRequest { Query = Query, Limit = 5 });

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Threading.Channels;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
-using BrandSafe.Domain.Videos;
 using BrandSafe.Ingest;
 using BrandSafe.Ingest.Files;
 
@@ -14,54 +12,47 @@ internal sealed record ImportSummary(long Imported, long Unchanged, long Rejecte
 internal static class ImportCommand
 {
     // Enough in flight that one batch is judged while another commits, and few enough to bound memory.
-    private const int BatchSize = 400,
-        BatchBytes = 4 << 20,
-        InFlight = 3;
+    private const int InFlight = 3, MostShown = 100;
 
     public static Command Create()
     {
-        var paths = Invocation.Several(
-            "PATH",
-            "Files or folders of Data API videos: JSON or JSON Lines, gzipped or not. - is standard input."
-        );
-        return Invocation.Command("import", "Imports and judges videos; returns once they are searchable.", [paths], async run =>
+        var files = new FileOptions();
+        return Invocation.Command("import", "Imports and judges videos; returns once they are searchable.", files.All, async run =>
         {
             var clock = Stopwatch.StartNew();
             await using var node = run.Node();
-            var summary = await ImportAsync(node, run.Value(paths), run.Stopping);
+            var reader = files.Reader(run, id => node.PostAsync<bool>(NodeRoutes.Knows, id).GetAwaiter().GetResult());
+            var summary = await ImportAsync(node, reader, run.Folder, run.Stopping);
             run.Print(summary, _ =>
-                Terminal.Line(
-                    $"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, "
-                        + $"rejected {summary.Rejected:N0}, in {clock.Elapsed.TotalSeconds:F1} s."
-                )
+                Terminal.Line($"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, rejected {summary.Rejected:N0}, in {clock.Elapsed.TotalSeconds:F1} s.")
             );
             return summary.Rejected == 0 ? ExitCode.Done : ExitCode.Failed;
         });
     }
 
-    public static Task<ImportSummary> ImportAsync(NodeClient node, IEnumerable<string> paths, CancellationToken stopping) =>
+    public static Task<ImportSummary> ImportAsync(NodeClient node, FileReader reader, DataFolder folder, CancellationToken stopping) =>
         Terminal.WithProgressAsync(async report =>
         {
-            var reader = new FileReader(paths, TimeProvider.System);
-            var (imported, unchanged, rejected) = (0L, 0L, 0L);
-            var sent = new Queue<(HashSet<VideoId> Ids, Task<IntakeResult> Result)>();
-            await foreach (var records in Batches(reader, stopping).ReadAllAsync(stopping))
+            var (imported, unchanged, rejected, kept) = (0L, 0L, 0L, new RejectedRecords(folder.Rejected));
+            var sent = new Queue<(HashSet<string> Ids, Task<IntakeResult> Result)>();
+            await foreach (var records in RecordBatches.Of(reader, stopping))
             {
+                records.OfType<Notice>().ToList().ForEach(notice => Terminal.Warn($"{notice}"));
                 foreach (var rejection in records.OfType<Rejection>())
                 {
-                    Terminal.Warn($"{rejection}");
-                    rejected++;
+                    kept.Keep(rejection);
+                    Reject($"{rejection}");
                 }
 
-                // Two records of one video must arrive in the file's order.
-                var videos = records.OfType<VideoRecord>().Select(record => record.Video).ToList();
-                var ids = videos.Select(video => video.Id).ToHashSet();
-                while (sent.Count >= InFlight || sent.Any(batch => batch.Ids.Overlaps(ids)))
+                // Two records of one video or channel must arrive in the file's order.
+                var batch = Observations.Among(records);
+                var ids = batch.Videos.Select(video => video.Id.Value).Concat(batch.Channels.Select(channel => channel.Id.Value)).ToHashSet();
+                while (sent.Count >= InFlight || sent.Any(earlier => earlier.Ids.Overlaps(ids)))
                 {
                     await FinishOldestAsync();
                 }
 
-                sent.Enqueue((ids, node.PostAsync<IntakeResult>(NodeRoutes.Observe, videos)));
+                sent.Enqueue((ids, node.PostAsync<IntakeResult>(NodeRoutes.Observe, batch)));
             }
 
             while (sent.Count > 0)
@@ -69,56 +60,26 @@ internal static class ImportCommand
                 await FinishOldestAsync();
             }
 
-            report(null, $"{imported + unchanged:N0} videos stored; indexing");
+            kept.Finish(reader.Files);
+            kept.Kept.ToList().ForEach(path => Terminal.Warn($"rejected records are kept in {path}; mend them there and import that file"));
+            report(null, $"{imported + unchanged:N0} records stored; indexing");
             await node.PostAsync<bool>(NodeRoutes.Sync);
             return new ImportSummary(imported, unchanged, rejected);
+
+            void Reject(string cause)
+            {
+                if (++rejected <= MostShown + 1)
+                {
+                    Terminal.Warn(rejected <= MostShown ? cause : "further rejections are counted and kept, but not shown");
+                }
+            }
 
             async Task FinishOldestAsync()
             {
                 var result = await sent.Dequeue().Result;
                 (imported, unchanged) = (imported + result.Imported, unchanged + result.Unchanged);
-                report(
-                    reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes),
-                    $"{imported + unchanged:N0} videos"
-                );
+                result.Refused.ToList().ForEach(Reject);
+                report(reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes), $"{imported + unchanged:N0} records");
             }
         });
-
-    /// <summary>Reads on a thread of its own, so that Ctrl-C is heard even while a pipe has nothing to say.</summary>
-    public static ChannelReader<List<FileRecord>> Batches(FileReader reader, CancellationToken stopping)
-    {
-        var batches = Channel.CreateBounded<List<FileRecord>>(1);
-        var thread = new Thread(() =>
-        {
-            try
-            {
-                var (batch, size) = (new List<FileRecord>(), 0L);
-                foreach (var record in reader.Read())
-                {
-                    batch.Add(record);
-                    size += (record as VideoRecord)?.Video.Text.Length() ?? 0;
-                    if (batch.Count == BatchSize || size >= BatchBytes)
-                    {
-                        Send(batch);
-                        (batch, size) = ([], 0);
-                    }
-                }
-
-                Send(batch);
-                batches.Writer.Complete();
-            }
-            catch (Exception error)
-            {
-                batches.Writer.Complete(error);
-            }
-        })
-        {
-            IsBackground = true,
-            Name = "file reader",
-        };
-        thread.Start();
-        return batches.Reader;
-
-        void Send(List<FileRecord> batch) => batches.Writer.WriteAsync(batch, stopping).AsTask().Wait(stopping);
-    }
 }

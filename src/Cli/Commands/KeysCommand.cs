@@ -26,12 +26,8 @@ internal static class KeysCommand
     {
         var role = Invocation.Choice<Role>("--role", "What it may do.");
         role.Required = true;
-        var advertiser = new Option<string?>("--advertiser")
-        {
-            Description = "Whose policies and lists it works with. Default: default.",
-            HelpName = "NAME",
-        };
-        var name = new Option<string?>("--name") { Description = "What it is for.", HelpName = "TEXT" };
+        var advertiser = Invocation.Text("--advertiser", "NAME", "Whose policies and lists it works with. Default: default.");
+        var name = Invocation.Text("--name", "TEXT", "What it is for.");
         return Invocation.Command("create", "Makes a key, and prints its secret this once.", [role, advertiser, name], async run =>
         {
             await using var node = run.Node();

@@ -25,20 +25,12 @@ internal static class ListCommand
 
     private static Command Generate(ListKind kind)
     {
-        var query = new Option<string?>("--query")
-        {
-            Description = "As in a search. Without it or a seed, every video is considered.",
-            HelpName = "Q",
-        };
+        var query = Invocation.Text("--query", "Q", "As in a search. Without it or a seed, every video is considered.");
         var seeds = FilterOptions.Repeatable("--seed", "VIDEO", "Videos like this one.");
         var policy = PolicyCommand.PolicyOption();
         var unit = Invocation.Choice<ListUnit>("--of", "Default: videos.");
-        var limit = new Option<int?>("--limit")
-        {
-            Description = "The most items. Default: 1,000 to include, 65,000 to exclude.",
-            HelpName = "N",
-        };
-        var campaign = new Option<string?>("--campaign") { Description = "Your name for the list.", HelpName = "NAME" };
+        var limit = Invocation.Number("--limit", "The most items. Default: 1,000 to include, 65,000 to exclude.");
+        var campaign = Invocation.Text("--campaign", "NAME", "Your name for the list.");
         var (filters, output) = (new FilterOptions(), new Output());
         var description =
             kind == ListKind.Inclusion
@@ -69,7 +61,7 @@ internal static class ListCommand
     private static Command Show()
     {
         var (id, output) = (IdArgument(), new Output());
-        var version = new Option<int?>("--at-version") { Description = "Default: the latest, brought up to date.", HelpName = "N" };
+        var version = Invocation.Number("--at-version", "Default: the latest, brought up to date.");
         return Invocation.Command("show", "Shows or exports a list.", [id, version, .. output.All], run =>
             output.WriteAsync(run, node => node.GetAsync<ListView>($"/v1/lists/{ListId.Parse(run.Value(id))}?version={run.Value(version)}"))
         );
@@ -78,8 +70,8 @@ internal static class ListCommand
     private static Command Changes()
     {
         var id = IdArgument();
-        var from = new Option<int?>("--from") { Description = "Default: the version before --to.", HelpName = "N" };
-        var to = new Option<int?>("--to") { Description = "Default: the latest.", HelpName = "N" };
+        var from = Invocation.Number("--from", "Default: the version before --to.");
+        var to = Invocation.Number("--to", "Default: the latest.");
         return Invocation.Command("changes", "Says what changed between two versions, and why.", [id, from, to], async run =>
         {
             await using var node = run.Node();

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Status;
 
 namespace BrandSafe.Cli.Commands;
@@ -25,7 +26,7 @@ internal static class NodeCommands
 
     public static Command Rebuild()
     {
-        var shards = new Option<int?>("--shards") { Description = "A new number of search shards.", HelpName = "N" };
+        var shards = Invocation.Number("--shards", "A new number of search shards.");
         return Invocation.Command("rebuild", "Builds the search index and read models again from the log.", [shards], async run =>
         {
             await using var node = run.Node();
@@ -42,7 +43,7 @@ internal static class NodeCommands
 
     public static Command Deepen()
     {
-        var limit = new Option<int?>("--limit") { Description = "Stop after this many videos.", HelpName = "N" };
+        var limit = Invocation.Number("--limit", "Stop after this many videos.");
         return Invocation.Command(
             "deepen",
             "Runs the deep tier on stored videos, most urgent first. A server does so by itself.",

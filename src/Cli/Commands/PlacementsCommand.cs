@@ -15,11 +15,7 @@ internal static class PlacementsCommand
     {
         var file = new Argument<string>("FILE") { Description = "A Google Ads placement report or a list of URLs. - is standard input." };
         var (policy, region) = (PolicyCommand.PolicyOption(), PolicyCommand.RegionOption());
-        var exclusions = new Option<string?>("--exclusions")
-        {
-            Description = "Write the unsuitable placements' URLs to this file.",
-            HelpName = "FILE",
-        };
+        var exclusions = Invocation.Text("--exclusions", "FILE", "Write the unsuitable placements' URLs to this file.");
         return Invocation.Command("placements", "Audits where advertisements ran.", [file, policy, region, exclusions], async run =>
         {
             using var bytes = new MemoryStream();

@@ -36,7 +36,7 @@ internal static class PolicyCommand
     private static Command Show()
     {
         var id = IdArgument();
-        var version = new Option<int?>("--at-version") { Description = "Default: the latest.", HelpName = "N" };
+        var version = Invocation.Number("--at-version", "Default: the latest.");
         return Invocation.Command("show", "Prints a policy as YAML.", [id, version], async run =>
         {
             await using var node = run.Node();
@@ -61,7 +61,7 @@ internal static class PolicyCommand
     private static Command DryRun()
     {
         var (file, region) = (FileArgument(), RegionOption());
-        var against = new Option<string?>("--against") { Description = "The policy to compare with. Default: standard.", HelpName = "ID" };
+        var against = Invocation.Text("--against", "ID", "The policy to compare with. Default: standard.");
         return Invocation.Command("dry-run", "Says what a draft would gain and lose. Saves nothing.", [file, against, region], async run =>
         {
             var yaml = Checked(run.Value(file));

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Searching;
 
 namespace BrandSafe.Cli.Commands;
@@ -12,17 +13,9 @@ internal static class SearchCommand
     {
         var query = Invocation.Several("QUERY", "Words, \"phrases\", AND, OR, NOT, +, -, title:, views:>10k and more; see docs/search.md.");
         query.Arity = ArgumentArity.ZeroOrMore;
-        var policy = new Option<string?>("--policy")
-        {
-            Description = "strict, standard (the default), relaxed, or none for no filter.",
-            HelpName = "ID",
-        };
-        var limit = new Option<int?>("--limit")
-        {
-            Description = $"How many results. Default: {SearchQueries.DefaultLimit}.",
-            HelpName = "N",
-        };
-        var after = new Option<string?>("--after") { Description = "The next_cursor of the page before.", HelpName = "CURSOR" };
+        var policy = Invocation.Text("--policy", "ID", "strict, standard (the default), relaxed, or none for no filter.");
+        var limit = Invocation.Number("--limit", $"How many results. Default: {SearchQueries.DefaultLimit}.");
+        var after = Invocation.Text("--after", "CURSOR", "The next_cursor of the page before.");
         var like = FilterOptions.Repeatable("--like", "VIDEO", "Find videos like this one.");
         var mode = Invocation.Choice<SearchMode>("--mode", "Match words, meaning, or both. Default: keyword, or hybrid with --like.");
         var sort = Invocation.Choice<SortOrder>("--sort", "Default: relevance, or views without a query.");
@@ -38,7 +31,7 @@ internal static class SearchCommand
             HelpName = "X",
         };
         var freshness = new Option<double?>("--freshness-boost") { Description = "How far new videos rise, such as 1.", HelpName = "X" };
-        var clusters = new Option<int?>("--clusters") { Description = "Group the results into this many subjects.", HelpName = "N" };
+        var clusters = Invocation.Number("--clusters", "Group the results into this many subjects.");
         var collapse = Invocation.Flag("--collapse-by-channel", "Only the first video of each channel.");
         var snippets = Invocation.Flag("--snippets", "Show the matching passages.");
         var explain = Invocation.Flag("--explain", "Break each score into its parts.");

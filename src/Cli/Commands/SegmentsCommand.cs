@@ -35,12 +35,8 @@ internal static class SegmentsCommand
             "PHRASE",
             "A few phrases that mark such a video. The deep tier also finds videos of like meaning."
         );
-        var description = new Option<string?>("--description") { Description = "A sentence on what belongs in it.", HelpName = "TEXT" };
-        var iab = new Option<string?>("--iab-id")
-        {
-            Description = "Its IAB Content Taxonomy 3.1 id. Default: its tier-1 segment's.",
-            HelpName = "ID",
-        };
+        var description = Invocation.Text("--description", "TEXT", "A sentence on what belongs in it.");
+        var iab = Invocation.Text("--iab-id", "ID", "Its IAB Content Taxonomy 3.1 id. Default: its tier-1 segment's.");
         return Invocation.Command("add", "Adds a segment from seed phrases, or replaces one.", [name, phrases, description, iab], run =>
         {
             var wanted = run.Value(name);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BrandSafe.Analysis;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.Grains.Classifying;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.Cli.Commands;
@@ -46,7 +47,7 @@ internal static class ServeCommand
         await using var other = new NodeClient(folder, stopping);
         for (var told = false; ; await Task.Delay(100, stopping))
         {
-            if (await Node.TryStartAsync(folder, new ServerOptions(addresses, folder.AdminKey, Settings.DeepTier), stopping) is { } node)
+            if (await Node.TryStartAsync(folder, new ServerOptions(addresses, folder.AdminKey, Settings.DeepTier), new NodeOptions(), stopping) is { } node)
             {
                 return await WithClassifierAsync(node);
             }
@@ -82,7 +83,7 @@ internal static class ServeCommand
     {
         try
         {
-            _ = node.Services.GetRequiredService<Lazy<Classifier>>().Value;
+            _ = node.Services.GetRequiredService<Classifiers>().LiveVersion;
             return node;
         }
         catch

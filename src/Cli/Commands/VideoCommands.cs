@@ -23,11 +23,7 @@ internal static class VideoCommands
     public static Command History()
     {
         var video = VideoArgument();
-        var asOf = new Option<string?>("--as-of")
-        {
-            Description = "Only verdicts recorded by then. UTC unless a zone is given.",
-            HelpName = "TIME",
-        };
+        var asOf = Invocation.Text("--as-of", "TIME", "Only verdicts recorded by then. UTC unless a zone is given.");
         return Invocation.Command("history", "Lists a video's verdicts, oldest first.", [video, asOf], async run =>
         {
             var id = VideoId.Parse(run.Value(video));

@@ -1,4 +1,7 @@
 using System.Security.Cryptography;
+using BrandSafe.Analysis;
+using BrandSafe.Grains.Classifying;
+using BrandSafe.Search.Queries;
 using Microsoft.Win32.SafeHandles;
 
 [assembly: System.Runtime.Versioning.SupportedOSPlatform("linux")]
@@ -20,6 +23,11 @@ internal sealed class DataFolder(string path)
 
     /// <summary>An operator's own rules, segments and models.</summary>
     public string Classifier => Path.Combine(Root, "classifier");
+
+    /// <summary>A copy of those for each version that has been used or tried.</summary>
+    public string Classifiers => Path.Combine(Root, "classifiers");
+
+    public string Rejected => Path.Combine(Root, "rejected");
 
     public string Synonyms => Path.Combine(Root, "synonyms.txt");
 

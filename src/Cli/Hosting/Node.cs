@@ -1,16 +1,20 @@
 using BrandSafe.Analysis;
 using BrandSafe.Domain.Segments;
+using BrandSafe.Grains.Classifying;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.GraphQL;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
+using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.PreBid;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -19,19 +23,6 @@ using Microsoft.Win32.SafeHandles;
 using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
-
-/// <summary>What a node needs beyond its own socket to be a server.</summary>
-/// <param name="AdminKey">Called under the folder's lock, since it may make the key.</param>
-internal sealed record ServerOptions(ListenAddresses Addresses, Func<string> AdminKey, bool DeepTier)
-{
-    public OidcOptions? Oidc { get; init; } = Settings.Oidc;
-
-    public int RequestsPerSecond { get; init; } = Settings.RateLimit;
-
-    public TimeSpan PreBidStaleness { get; init; } = Settings.PreBidStaleness;
-
-    public int PreBidCapacity { get; init; } = Settings.PreBidCapacity;
-}
 
 /// <summary>
 /// The whole system on one data folder: PostgreSQL, the silo, the projector and the gateway. One process at a time is a folder's
@@ -48,7 +39,7 @@ internal sealed class Node : IAsyncDisposable
 
     /// <summary>Null if another process is the folder's node.</summary>
     /// <param name="server">Null for a node that only serves commands.</param>
-    public static async Task<Node?> TryStartAsync(DataFolder folder, ServerOptions? server, CancellationToken cancel)
+    public static async Task<Node?> TryStartAsync(DataFolder folder, ServerOptions? server, NodeOptions options, CancellationToken cancel)
     {
         var run = folder.OpenRunFolder();
         if (!Posix.TryLock(run))
@@ -61,7 +52,7 @@ internal sealed class Node : IAsyncDisposable
         node.Defer(run.Dispose);
         try
         {
-            await node.StartAsync(folder, run, server, cancel);
+            await node.StartAsync(folder, run, server, options, cancel);
             return node;
         }
         catch
@@ -87,14 +78,14 @@ internal sealed class Node : IAsyncDisposable
         }
     }
 
-    private static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NpgsqlDataSource database)
+    private static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NodeOptions options, NpgsqlDataSource database)
     {
         var builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory }
         );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server));
         builder
-            .Logging.AddSimpleConsole(options => options.SingleLine = true)
+            .Logging.AddSimpleConsole(console => console.SingleLine = true)
             .AddFilter(
                 (category, level) =>
                     Settings.Verbose
@@ -102,14 +93,19 @@ internal sealed class Node : IAsyncDisposable
                         : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal)
             );
         builder
-            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(options =>
-                options.LogToStandardErrorThreshold = LogLevel.Trace
+            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console =>
+                console.LogToStandardErrorThreshold = LogLevel.Trace
             )
             .AddSingleton<IHostLifetime, NoSignals>()
             .AddRouting()
             .AddSingleton(database)
-            .AddSingleton(_ => new Lazy<Classifier>(() => Classifier.Load(folder.Classifier)))
-            .AddSingleton(new SegmentCatalog(() => Classifier.LoadSegments(folder.Classifier)))
+            .AddSingleton(_ => new Classifiers(folder.Classifier, folder.Classifiers))
+            .AddSingleton(services => services.GetRequiredService<Classifiers>().Segments)
+            .AddSingleton(options.YouTube)
+            .AddSingleton(options.Retention)
+            .AddSingleton<IReplySink, DirectReplies>()
+            .AddSingleton<WebSub>()
+            .AddSingleton<Crawler>()
             .AddSingleton<Intake>()
             .AddGrains()
             .AddProjections(
@@ -132,6 +128,7 @@ internal sealed class Node : IAsyncDisposable
 
         var app = builder.Build();
         app.UseGateway();
+        app.MapMethods(WebSub.Path, [HttpMethods.Get, HttpMethods.Post], http => http.Service<WebSub>().HandleAsync(http));
         app.MapNodeRoutes(server);
         return app;
     }
@@ -174,31 +171,26 @@ internal sealed class Node : IAsyncDisposable
         }
     }
 
-    private async Task StartAsync(DataFolder folder, SafeFileHandle run, ServerOptions? server, CancellationToken cancel)
+    private async Task StartAsync(DataFolder folder, SafeFileHandle run, ServerOptions? server, NodeOptions options, CancellationToken cancel)
     {
         var socket = DataFolder.SocketIn(run);
         File.Delete(socket);
-        var postgres = Settings.Database is null ? await EmbeddedPostgres.StartAsync(folder.Postgres, cancel) : null;
+        var postgres = options.Database is null ? await EmbeddedPostgres.StartAsync(folder.Postgres, cancel) : null;
         cleanUps.Push(() => postgres?.DisposeAsync() ?? default);
-        var database = await ConnectAsync(postgres?.ConnectionString ?? Settings.Database!);
+        var database = await ConnectAsync(postgres?.ConnectionString ?? options.Database!);
         cleanUps.Push(database.DisposeAsync);
         if (postgres is null)
         {
             await ClaimAsync(database);
         }
 
-        app = Build(folder, socket, server, database);
+        app = Build(folder, socket, server, options, database);
         cleanUps.Push(app.DisposeAsync);
         cleanUps.Push(StopAsync);
         await app.StartAsync(cancel);
         if (server is not null)
         {
-            var stopping = app.Lifetime.ApplicationStopping;
-            var background = Task.WhenAll(
-                server.DeepTier ? Services.GetRequiredService<Deepener>().RunAsync(stopping) : Task.CompletedTask,
-                Services.GetRequiredService<ListRefresher>().RunAsync(stopping),
-                Task.Run(() => Services.GetRequiredService<PreBidService>().WarmAsync(stopping), CancellationToken.None)
-            );
+            var background = new BackgroundWork(Services, app.Lifetime.ApplicationStopping).RunAsync(server, options);
             cleanUps.Push(async () =>
             {
                 app.Lifetime.StopApplication();

@@ -84,7 +84,7 @@ internal sealed class NodeClient : IAsyncDisposable
         await starting.WaitAsync(stopping);
         try
         {
-            own ??= await Node.TryStartAsync(folder, server: null, stopping);
+            own ??= await Node.TryStartAsync(folder, server: null, new NodeOptions(), stopping);
         }
         finally
         {

@@ -1,11 +1,16 @@
+using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Storage;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
+using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Status;
+using BrandSafe.Projections.Upkeep;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -17,12 +22,19 @@ internal sealed record NodeInfo(int ProcessId, IReadOnlyList<string> Urls);
 
 internal sealed record RebuildRequest(int? Shards);
 
+/// <param name="Plan">First queue the recrawls that are due.</param>
+internal sealed record CrawlTurn(CrawlPriority Least, bool Plan, int Calls);
+
+internal sealed record CrawlProgress(bool Idle, long VideosFetched, CrawlStatus Status);
+
 /// <summary>What commands need of a node beyond the public API. These routes exist only on the data folder's socket.</summary>
 internal static class NodeRoutes
 {
     public const string Info = "/node/info",
         Observe = "/node/observe",
         Sync = "/node/sync",
+        Knows = "/node/knows",
+        Crawl = "/node/crawl",
         Rebuild = "/node/rebuild",
         Deepen = "/node/deepen";
 
@@ -38,7 +50,19 @@ internal static class NodeRoutes
                 await Task.Delay(TimeSpan.FromMilliseconds(50), http.RequestAborted);
             }
 
-            return await http.Service<Intake>().RecordAsync(await http.ReadAsync<List<VideoObservation>>());
+            return await http.Service<Intake>().RecordAsync(await http.ReadAsync<Observations>());
+        });
+        Map(Knows, async http => (await http.Service<EventLog>().ReadStreamAsync(StreamKey.Of(await http.ReadAsync<VideoId>()))).Count > 0);
+        Map(Crawl, async http =>
+        {
+            var (turn, crawler, idle) = (await http.ReadAsync<CrawlTurn>(), http.Service<Crawler>(), false);
+            await (turn.Plan ? http.Service<RecrawlPlanner>().PlanAsync(http.RequestAborted) : Task.CompletedTask);
+            for (var calls = 0; calls < turn.Calls && !idle; calls++)
+            {
+                idle = !await crawler.StepAsync(turn.Least, http.RequestAborted);
+            }
+
+            return new CrawlProgress(idle, crawler.VideosFetched, await http.Service<CrawlDesk>().StatusAsync(turn.Least));
         });
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
         Map(Sync, async http =>

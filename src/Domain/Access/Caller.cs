@@ -16,6 +16,9 @@ public enum Role
 
     /// <summary>Reads videos, history, and one advertiser's policies and lists. Changes nothing.</summary>
     Auditor,
+
+    /// <summary>Reads as an auditor does, and overrides verdicts, for all advertisers.</summary>
+    Reviewer,
 }
 
 /// <summary>Who is asking.</summary>

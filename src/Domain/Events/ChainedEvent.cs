@@ -24,5 +24,23 @@ public static class Replay
         where TState : IStreamState<TState> => events.Fold(TState.Initial);
 
     public static TState Fold<TState>(this IEnumerable<ChainedEvent> events, TState from)
-        where TState : IStreamState<TState> => events.Aggregate(from, (state, next) => state.Apply(next.Data, next.RecordedAt));
+        where TState : IStreamState<TState> => events.Aggregate(from, (state, next) =>             next.Data is UnreadableEvent(var type, var cause)
+                ? throw new DamagedStreamException($"Event {next.Version} of {next.Stream} ({type}) cannot be read: {cause}")
+                : state.Apply(next.Data, next.RecordedAt)
+        );
+
+    /// <summary>Those recorded by then; all for null.</summary>
+    public static IEnumerable<ChainedEvent> AsOf(this IEnumerable<ChainedEvent> events, DateTimeOffset? time) =>
+        events.TakeWhile(each => !(each.RecordedAt > time));
+
+    /// <summary>Each event, with the states on either side of it.</summary>
+    public static IEnumerable<(TState Before, ChainedEvent Event, TState After)> Steps<TState>(this IEnumerable<ChainedEvent> events)
+        where TState : IStreamState<TState>
+    {
+        var state = TState.Initial;
+        foreach (var next in events)
+        {
+            yield return (state, next, state = new[] { next }.Fold(state));
+        }
+    }
 }

@@ -15,7 +15,9 @@ public readonly record struct StreamKey(string Value)
     /// <summary>The one stream of keys and registered operations.</summary>
     public static StreamKey Access { get; } = new("access/all");
 
-    public string Kind => Value[..Value.IndexOf('/')];
+    public static StreamKey Classifier { get; } = new("classifier/all");
+
+    public string Kind => Value[..Math.Max(0, Value.IndexOf('/'))];
 
     public string Id => Value[(Value.IndexOf('/') + 1)..];
 

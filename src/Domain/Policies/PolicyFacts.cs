@@ -1,5 +1,6 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 
@@ -37,6 +38,11 @@ public enum Traits
     Live = 4,
     AgeRestricted = 8,
     CopyrightMatch = 16,
+    Removed = 32,
+    TextErased = 64,
+
+    /// <summary>One of its events cannot be read.</summary>
+    Damaged = 128,
 }
 
 /// <summary>All that a policy may ask about a video, but for the blocked words that it mentions.</summary>
@@ -61,6 +67,14 @@ public readonly record struct PolicyFacts(
             assessment.Language,
             facts.RegionRestriction
         );
+
+    public static PolicyFacts Of(VideoId id, VideoState video)
+    {
+        var facts = Of(id, video.Facts, video.Assessment);
+        return facts with { Traits = facts.Traits | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TitleIsErased ? Traits.TextErased : 0) };
+    }
+
+    public static PolicyFacts Damaged(VideoId id) => new(id, null, default, Traits.Damaged | Traits.Unrated, LanguageCode.Undetermined, null);
 
     public bool IsRated() => (Traits & Traits.Unrated) == 0;
 

@@ -34,13 +34,19 @@ public static class Suitability
         (Traits.Live, new("live", "the video is a live broadcast")),
         (Traits.AgeRestricted, new("age_restricted", "the video is age-restricted")),
         (Traits.CopyrightMatch, new("copyright", "the video matches a registered work")),
+        (Traits.Removed, new("removed", "the video has been deleted or made private")),
+        (Traits.TextErased, new("text_erased", "the video's text has expired or been erased, so its verdict cannot be confirmed")),
+        (Traits.Damaged, new("damaged", "the video's history cannot be read")),
     ];
 
     public static Reason BlockedChannel { get; } = new("blocked_channel", "the channel is on the policy's block list");
 
-    /// <summary>The traits that block a video. An allow list lifts all but a copyright match.</summary>
+    /// <summary>The traits that block a video. An allow list lifts those of taste.</summary>
     public static Traits Refused(PolicyRules rules, bool allowListed) =>
-        (rules.AllowCopyrightMatches ? 0 : Traits.CopyrightMatch)
+        Traits.Removed
+        | Traits.TextErased
+        | Traits.Damaged
+        | (rules.AllowCopyrightMatches ? 0 : Traits.CopyrightMatch)
         | (
             allowListed
                 ? 0
@@ -69,7 +75,7 @@ public static class Suitability
         var refused = video.Traits & Refused(policy.Rules, listed);
         foreach (var (trait, reason) in TraitReasons)
         {
-            Add(refused.HasFlag(trait) ? reason : null);
+            Add((refused & trait) != 0 ? reason : null);
         }
 
         for (var i = 0; !listed && i < Math.Min(MostTermsNamed, mentioned.Count); i++)

@@ -23,9 +23,11 @@ public sealed record Segment(
 /// <summary>The segments that exist. They are read from files on first use.</summary>
 public sealed class SegmentCatalog(Func<IReadOnlyList<Segment>> load)
 {
-    private readonly Lazy<IReadOnlyList<Segment>> all = new(load, LazyThreadSafetyMode.PublicationOnly);
+    private Lazy<IReadOnlyList<Segment>> all = new(load, LazyThreadSafetyMode.PublicationOnly);
 
     public IReadOnlyList<Segment> All => all.Value;
+
+    public void Reload() => all = new(load, LazyThreadSafetyMode.PublicationOnly);
 
     /// <summary>A mistyped segment is an error, since it would otherwise look like one that has no videos.</summary>
     public Segment Named(string name)

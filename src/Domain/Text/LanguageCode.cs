@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace BrandSafe.Domain.Text;
 
-public static class LanguageCode
+public static partial class LanguageCode
 {
     public const string Undetermined = "und";
 
@@ -25,4 +27,10 @@ public static class LanguageCode
             "nb" => "no",
             var code => code.Length is 2 or 3 && code.All(char.IsAsciiLetter) ? code : null,
         };
+
+    /// <summary>True for what has the form of "en" or "pt-BR".</summary>
+    public static bool IsTag(string text) => Tag().IsMatch(text);
+
+    [GeneratedRegex(@"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,4}\z")]
+    private static partial Regex Tag();
 }

@@ -28,6 +28,11 @@ public sealed record ChannelPrior(int Videos, ValueList<double> MeanScores);
 public sealed record Circumstances(Engagement Counts, ChannelPrior? Channel = null)
 {
     public static Circumstances Unknown { get; } = new(Engagement.Unknown);
+
+    public ValueList<RetainedRisk>? Retained { get; init; }
+
+    /// <summary>Adds the retained risks to what the classifier found.</summary>
+    public Assessment Complete(Assessment judged) => Retained?.Aggregate(judged, (sum, risk) => risk.ApplyTo(sum)) ?? judged;
 }
 
 /// <summary>How thoroughly a video was judged.</summary>

@@ -36,6 +36,8 @@ public sealed record VideoFacts : IFacts<VideoFacts>
         new(x => x.DescriptionHash, (to, from) => to with { DescriptionHash = from.DescriptionHash }),
         new(x => x.TagsHash, (to, from) => to with { TagsHash = from.TagsHash }),
         new(x => x.ChannelTitleHash, (to, from) => to with { ChannelTitleHash = from.ChannelTitleHash }),
+        new(x => x.ChaptersHash, (to, from) => to with { ChaptersHash = from.ChaptersHash }),
+        new(x => x.IsShort, (to, from) => to with { IsShort = from.IsShort }),
         new(x => x.PublishedAt, (to, from) => to with { PublishedAt = from.PublishedAt }),
         new(x => x.CategoryId, (to, from) => to with { CategoryId = from.CategoryId }),
         new(x => x.DefaultLanguage, (to, from) => to with { DefaultLanguage = from.DefaultLanguage }),
@@ -60,6 +62,10 @@ public sealed record VideoFacts : IFacts<VideoFacts>
     public ContentHash? TagsHash { get; init; }
 
     public ContentHash? ChannelTitleHash { get; init; }
+
+    public ContentHash? ChaptersHash { get; init; }
+
+    public bool? IsShort { get; init; }
 
     public DateTimeOffset? PublishedAt { get; init; }
 
@@ -87,4 +93,6 @@ public sealed record VideoFacts : IFacts<VideoFacts>
     public RegionRestriction? RegionRestriction { get; init; }
 
     public GeoPoint? Location { get; init; }
+
+    public IEnumerable<ContentHash?> Hashes() => [TitleHash, DescriptionHash, TagsHash, ChannelTitleHash, ChaptersHash];
 }

@@ -2,6 +2,8 @@ using System.Collections.Immutable;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Domain.Videos;
@@ -28,6 +30,23 @@ public sealed record VideoState : IStreamState<VideoState>
 
     public ContentHash? FeaturesHash { get; private init; }
 
+    public Override? Override { get; private init; }
+
+    /// <summary>The classifier's, with any override applied. Only for a video that has a verdict.</summary>
+    public Assessment Assessment => Override?.ApplyTo(Verdict!.Assessment) ?? Verdict!.Assessment;
+
+    public Audience Audience { get; private init; } = Audience.Unknown;
+
+    public Holdings Holdings { get; private init; } = Holdings.None;
+
+    /// <summary>The time of the latest dated observation of its facts.</summary>
+    public DateTimeOffset? SeenAt { get; private init; }
+
+    public DateTimeOffset? RemovedAt { get; private init; }
+
+    /// <summary>There is then too little left to judge. The last verdict stays, but no longer vouches for the video.</summary>
+    public bool TitleIsErased => Holdings.IsErased(Facts.TitleHash);
+
     internal Observed<VideoFacts> ObservedFacts { get; private init; } = Observed<VideoFacts>.Nothing;
 
     internal Observed<Engagement> ObservedCounts { get; private init; } = Observed<Engagement>.Nothing;
@@ -43,15 +62,18 @@ public sealed record VideoState : IStreamState<VideoState>
     public JudgedInputs Inputs() =>
         new(
             new TextHashes(
-                Facts.TitleHash,
-                Facts.DescriptionHash,
-                Facts.TagsHash,
-                Facts.ChannelTitleHash,
-                [.. Tracks.Values.Select(track => track.Current.Hash!)],
-                [.. Comments.TakeLast(JudgedComments)]
+                Held(Facts.TitleHash),
+                Held(Facts.DescriptionHash),
+                Held(Facts.TagsHash),
+                Held(Facts.ChannelTitleHash),
+                [.. Tracks.Values.Select(track => Held(track.Current.Hash)).OfType<ContentHash>()],
+                [.. Comments.Where(hash => !Holdings.IsErased(hash)).TakeLast(JudgedComments)]
             ),
             VideoSignals.Of(Facts)
         );
+
+    public Circumstances Circumstances(ChannelPrior? channel) =>
+        new(Counts, channel) { Retained = Holdings.AnyErased ? RetainedRisk.Of(Verdict, Inputs().Text, Holdings) : null };
 
     /// <summary>Between the last two dated samples; without those, the mean since it was published.</summary>
     public double? ViewsPerDay() =>
@@ -64,43 +86,56 @@ public sealed record VideoState : IStreamState<VideoState>
             _ => Counts.Views / Math.Max(1, (VerdictRecordedAt - Facts.PublishedAt)?.TotalDays ?? 365),
         };
 
-    public bool NeedsVerdict() => Exists && Verdict?.Inputs != Inputs();
+    public bool NeedsVerdict() => Exists && !TitleIsErased && (Verdict?.Inputs != Inputs() || Holdings.IsErased(FeaturesHash));
 
     public VideoState Apply(IEvent happened, DateTimeOffset recordedAt) =>
         happened switch
         {
-            VideoObserved(var when, var facts) => this with { Exists = true, ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt) },
-
+            VideoObserved(var when, var facts) => this with
+            {
+                ObservedFacts = ObservedFacts.Merge(facts, when, recordedAt),
+                SeenAt = when.Dated && !(SeenAt > when.ObservedAt) ? when.ObservedAt : SeenAt,
+                RemovedAt = when.Dated && when.ObservedAt > RemovedAt ? null : RemovedAt,
+            },
             CaptionsAttached(var when, var language, var automatic, var hash) => this with
             {
-                Exists = true,
                 Tracks = Tracks.SetItem(TrackKey(language, automatic), Track(language, automatic).Merge(new(hash), when, recordedAt)),
             },
-
-            CommentsSampled(_, var hashes) => this with { Exists = true, Comments = Comments.AddRange(hashes) },
-
+            CommentsSampled(_, var hashes) => this with
+            {
+                Comments = Comments.RemoveRange(hashes.Where(Holdings.IsErased)).AddRange(hashes),
+            },
             EngagementObserved(var when, var counts) => this with
             {
-                Exists = true,
                 ObservedCounts = ObservedCounts.Merge(counts, when, recordedAt),
                 Series = when.Dated ? Series.Add(new EngagementSample(when.ObservedAt, counts)) : Series,
             },
-
+            VideoTrended trend => this with { Audience = Audience.With(trend) },
+            ViewShareObserved share => this with { Audience = Audience.With(share) },
+            VideoRemoved(var when) => this with { RemovedAt = when.ObservedAt },
             VerdictIssued verdict => this with
             {
                 Verdict = verdict,
                 VerdictRecordedAt = recordedAt,
                 Tier = verdict.Tier,
                 FeaturesHash = verdict.FeaturesHash,
+                Override = Override?.After(verdict, recordedAt),
             },
-
             VerdictConfirmed(_, var features) => this with { Tier = Tier.Deep, FeaturesHash = features },
-
+            VerdictOverridden ruling => this with { Override = new Override(ruling, recordedAt, Verdict!) },
+            OverrideLifted => this with { Override = null },
+            ContentErased => this,
             _ => throw new ArgumentOutOfRangeException(nameof(happened)),
+        } with
+        {
+            Exists = true,
+            Holdings = Holdings.Apply(happened, recordedAt),
         };
 
     internal Observed<CaptionFacts> Track(string language, bool automatic) =>
         Tracks.GetValueOrDefault(TrackKey(language, automatic), Observed<CaptionFacts>.Nothing);
+
+    private ContentHash? Held(ContentHash? hash) => Holdings.IsErased(hash) ? null : hash;
 
     private static string TrackKey(string language, bool automatic) => automatic ? $"{language} automatic" : language;
 }

@@ -1,6 +1,7 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
+using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Domain.Videos;
 
@@ -47,6 +48,17 @@ public sealed record TextHashes(
 {
     public IEnumerable<ContentHash> All() =>
         new[] { Title, Description, Tags, ChannelTitle }.OfType<ContentHash>().Concat(Captions).Concat(Comments);
+
+    public IEnumerable<ContentHash> Of(TextField field) =>
+        field switch
+        {
+            TextField.Title => Title is null ? [] : [Title],
+            TextField.Description => Description is null ? [] : [Description],
+            TextField.Tags => Tags is null ? [] : [Tags],
+            TextField.ChannelTitle => ChannelTitle is null ? [] : [ChannelTitle],
+            TextField.Captions => Captions,
+            _ => Comments,
+        };
 
     /// <summary>An erased track or comment comes back empty, so that evidence still points at the right one by its index.</summary>
     public VideoText Resolve(ContentSet content) =>

@@ -1,5 +1,6 @@
 using System.Net;
 using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,15 +13,16 @@ namespace BrandSafe.Grains.Hosting;
 
 public static class GrainHosting
 {
-    /// <summary>Adds the stores and a silo of one node. Needs an <c>NpgsqlDataSource</c> and a <c>Lazy&lt;Classifier&gt;</c>.</summary>
+    /// <summary>Adds the stores and a silo of one node. Needs an <c>NpgsqlDataSource</c>, <c>Classifiers</c> and <c>YouTubeOptions</c>.</summary>
     public static IServiceCollection AddGrains(this IServiceCollection services)
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
         services.AddSingleton<Workers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
+        services.AddSingleton<CrawlQueue>().AddSingleton<QuotaLedger>().AddSingleton<CrawlDesk>().AddSingleton<IReminderTable, PostgresReminders>();
         services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
-            silo.UseLocalhostClustering(gatewayPort: 0)
+            silo.UseLocalhostClustering(gatewayPort: 0).AddReminders()
                 .Configure<EndpointOptions>(options => options.AdvertisedIPAddress = IPAddress.Loopback)
                 .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromMinutes(2))
                 .Configure<GrainCollectionOptions>(options =>

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using Npgsql;
@@ -38,6 +39,23 @@ public sealed class ContentStore(NpgsqlDataSource database)
 
     public async Task<ContentSet> ReadAsync(StreamKey owner, IEnumerable<ContentHash?> hashes, CancellationToken cancel = default) =>
         (await ReadAsync(new Dictionary<StreamKey, IEnumerable<ContentHash?>> { [owner] = hashes }, cancel))[owner];
+
+    /// <summary>The comments that someone has written, by the stream that holds them.</summary>
+    public async Task<ILookup<StreamKey, ContentHash>> WrittenByAsync(ChannelId author) =>
+        (
+            await database.QueryAsync($"select owner, hash from {StoreSchema.Name}.content where author = $1", [author.Value], row =>
+                (Owner: new StreamKey(row.GetString(0)), Hash: ContentHash.FromDigest(row.GetFieldValue<byte[]>(1)))
+            )
+        ).ToLookup(row => row.Owner, row => row.Hash);
+
+    internal static Task DeleteAsync(NpgsqlTransaction transaction, IReadOnlyList<(StreamKey Owner, ContentHash Hash)> rows) =>
+        rows.Count == 0
+            ? Task.CompletedTask
+            : transaction.ExecuteAsync(
+                $"delete from {StoreSchema.Name}.content where (owner, hash) in (select * from unnest($1::text[], $2::bytea[]))",
+                rows.Select(row => row.Owner.Value).ToArray(),
+                rows.Select(row => row.Hash.ToDigest()).ToArray()
+            );
 
     internal static Task WriteAsync(NpgsqlTransaction transaction, IReadOnlyList<(StreamKey Owner, ContentItem Item)> rows) =>
         transaction.ExecuteAsync(

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BrandSafe.Domain;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Values;
@@ -73,18 +74,28 @@ public sealed class EventLog(NpgsqlDataSource database)
 
     private static ChainedEvent Read(NpgsqlDataReader row)
     {
-        var data = (IEvent)JsonSerializer.Deserialize(row.GetFieldValue<byte[]>(5), EventTypes.ByName[row.GetString(4)], Json.Stored)!;
-        var previous = row.IsDBNull(6) ? null : ContentHash.Parse(row.GetString(6));
-        return new ChainedEvent(
-            new StreamKey(row.GetString(1)),
-            row.GetInt64(2),
-            row.GetFieldValue<DateTimeOffset>(3),
-            data,
-            previous,
-            ContentHash.Parse(row.GetString(7))
-        )
+        var (data, previous, hash) = Decode(row);
+        return new ChainedEvent(new StreamKey(row.GetString(1)), row.GetInt64(2), row.GetFieldValue<DateTimeOffset>(3), data, previous, hash)
         {
             Position = row.GetInt64(0),
         };
+    }
+
+    // One bad row must not stop the reading of the others.
+    private static (IEvent, ContentHash?, ContentHash) Decode(NpgsqlDataReader row)
+    {
+        var type = row.GetString(4);
+        try
+        {
+            return (
+                EventTypes.Read(type, row.GetFieldValue<byte[]>(5)),
+                row.IsDBNull(6) ? null : ContentHash.Parse(row.GetString(6)),
+                ContentHash.Parse(row.IsDBNull(7) ? "" : row.GetString(7))
+            );
+        }
+        catch (InvalidInputException error)
+        {
+            return (new UnreadableEvent(type, error.Message), null, ContentHash.Of([]));
+        }
     }
 }

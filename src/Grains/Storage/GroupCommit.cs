@@ -82,6 +82,14 @@ internal sealed class GroupCommit : IAsyncDisposable
         await using var connection = await database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
         await transaction.ExecuteAsync("select pg_advisory_xact_lock($1)", AppendLock);
+        await ContentStore.DeleteAsync(
+            transaction,
+            [
+                .. from each in batch.SelectMany(append => append.Events)
+                from hash in (each.Data as ContentErased)?.Hashes ?? []
+                select (each.Stream, hash),
+            ]
+        );
         await ContentStore.WriteAsync(
             transaction,
             [.. batch.SelectMany(append => append.Content.Select(item => (append.Events[0].Stream, item)))]

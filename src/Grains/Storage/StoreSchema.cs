@@ -2,6 +2,8 @@ using System.Text.Json;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Hosting;
 using JasperFx;
 using JasperFx.Events;
 using Marten;
@@ -16,7 +18,7 @@ public static class StoreSchema
 
     internal const string Name = "brandsafe";
 
-    internal const string IsCustomerStream = "split_part(id, '/', 1) in ('access', 'policy', 'list')";
+    internal const string IsCustomerStream = "split_part(id, '/', 1) in ('access', 'policy', 'list', 'classifier')";
 
     private const long SetupLock = 0x62735F7365747570;
 
@@ -85,7 +87,17 @@ public static class StoreSchema
                   primary key (owner, hash));
             create index on {Name}.content (author) where author is not null;
             create index on {Name}.mt_streams (id) where {IsCustomerStream};
-            create table {Name}.wanted_videos (video text collate "C" primary key, place bigserial unique);
+            alter table {Name}.content alter body set statistics 0, alter author set statistics 0;
+            create table {CrawlQueue.Table} (
+                kind int, target text collate "C", priority int not null, details text not null, place bigserial,
+                due_at timestamptz not null default now(), attempts int not null default 0, ended bool not null default false,
+                cause text, failed_at timestamptz, primary key (kind, target));
+            create index on {CrawlQueue.Table} (priority desc, kind, place) where not ended;
+            create index on {CrawlQueue.Table} (kind, priority desc, place) where not ended;
+            create table {QuotaLedger.Table} (day date, key text, bucket text, spent int not null, refused bool not null, primary key (day, key, bucket));
+            create table {PostgresReminders.Table} (
+                grain text, name text, hash bigint not null, start_at timestamptz not null, period interval not null, etag text not null,
+                primary key (grain, name));
             create table {Name}.format as select {FormatVersion} as version;
             """
         );

@@ -1,30 +1,47 @@
 using BrandSafe.Analysis;
+using BrandSafe.Domain;
+using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Classifying;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Grains.Videos;
 
-/// <summary>Keyed by video id.</summary>
+/// <summary>Keyed by video id. Each call completes once its events are durable, and is safe to repeat after a failure.</summary>
 [Alias("video")]
 public interface IVideoGrain : IGrainWithStringKey
 {
-    /// <summary>
-    /// Records what is new in the observation, in one commit with the verdict that it calls for. Completes once that is durable;
-    /// false if nothing was new. Safe to repeat after a failure.
-    /// </summary>
+    /// <summary>Records what is new in the observations, in one commit with the verdicts that they call for.</summary>
+    /// <returns>How many of them had something new.</returns>
     [Alias("observe")]
-    Task<bool> ObserveAsync([Immutable] VideoObservation observation);
+    Task<int> ObserveAsync([Immutable] VideoObservation[] observations);
 
     /// <summary>Judges the video with the deep tier, unless that is done. False if nothing was recorded.</summary>
     [Alias("deepen")]
     Task<bool> DeepenAsync([Immutable] ChannelPrior? channel);
+
+    /// <summary>Judges it as thoroughly as before, unless the classifier in use has done so.</summary>
+    [Alias("reclassify")]
+    Task<bool> ReclassifyAsync();
+
+    /// <returns>How many pieces of content it erased.</returns>
+    [Alias("erase")]
+    Task<int> EraseAsync([Immutable] EraseContent command);
+
+    [Alias("override")]
+    Task OverrideAsync([Immutable] OverrideVerdict command);
+
+    /// <param name="by">Null lifts it only if it has expired.</param>
+    [Alias("lift")]
+    Task LiftOverrideAsync(string? by);
 }
 
 [GrainType("video")]
-internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Lazy<Classifier> classifier, Workers workers, TimeProvider clock)
+internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Classifiers classifiers, Workers workers, TimeProvider clock)
     : Grain,
         IVideoGrain
 {
@@ -32,43 +49,78 @@ internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Lazy<
 
     private Journal<VideoState> Journal => field ??= new(Stream, store, clock);
 
-    public async Task<bool> ObserveAsync(VideoObservation observation)
+    public async Task<int> ObserveAsync(VideoObservation[] observations)
     {
-        var draft = await Journal.BeginAsync();
-        observation.ToCommands(draft.Content).ForEach(command => draft.Decide(VideoDecider.Decide, command));
-        if (draft.State.NeedsVerdict())
+        var (draft, changed) = (await Journal.BeginAsync(), 0);
+        foreach (var observation in observations)
         {
-            await JudgeAsync(draft, Tier.Fast, channel: null);
+            var before = draft.Events.Count;
+            observation.ToCommands(draft.Content).ForEach(command => draft.Decide(VideoDecider.Decide, command));
+            await JudgeIfNeededAsync(draft);
+            changed += draft.Events.Count > before ? 1 : 0;
         }
 
-        return await Journal.CommitAsync(draft);
+        await Journal.CommitAsync(draft);
+        return changed;
     }
 
     public async Task<bool> DeepenAsync(ChannelPrior? channel)
     {
         var draft = await Journal.BeginAsync();
-        if (draft.State is { Exists: true, Tier: Tier.Fast })
+        if (draft.State is { Exists: true, Tier: Tier.Fast, TitleIsErased: false })
         {
-            await JudgeAsync(draft, Tier.Deep, channel);
+            await JudgeAsync(draft, Tier.Deep, draft.State.Circumstances(channel));
         }
 
         return await Journal.CommitAsync(draft);
     }
 
-    private async Task JudgeAsync(Journal<VideoState>.Draft draft, Tier tier, ChannelPrior? channel)
+    public async Task<bool> ReclassifyAsync()
+    {
+        var draft = await Journal.BeginAsync();
+        if (draft.State is { Verdict: { } held, TitleIsErased: false } && held.ClassifierVersion != classifiers.LiveVersion)
+        {
+            await JudgeAsync(draft, draft.State.Tier, held.Circumstances);
+        }
+
+        return await Journal.CommitAsync(draft);
+    }
+
+    public async Task<int> EraseAsync(EraseContent command)
+    {
+        var draft = await Journal.BeginAsync();
+        draft.Decide(VideoDecider.Erase, command);
+        await JudgeIfNeededAsync(draft);
+        await Journal.CommitAsync(draft);
+        return draft.Events.OfType<ContentErased>().Sum(erased => erased.Hashes.Count);
+    }
+
+    public Task OverrideAsync(OverrideVerdict command) => Journal.RunAsync(ReviewDecider.Override, command);
+
+    public Task LiftOverrideAsync(string? by) =>
+        by is null ? Journal.RunAsync(ReviewDecider.Expire, clock.GetUtcNow()) : Journal.RunAsync(ReviewDecider.Lift, by);
+
+    private Task JudgeIfNeededAsync(Journal<VideoState>.Draft draft) =>
+        draft.State.NeedsVerdict() ? JudgeAsync(draft, Tier.Fast, draft.State.Circumstances(channel: null)) : Task.CompletedTask;
+
+    private async Task JudgeAsync(Journal<VideoState>.Draft draft, Tier tier, Circumstances circumstances)
     {
         var inputs = draft.State.Inputs();
         if (inputs.Text.All().Where(hash => !draft.Content.Contains(hash)).ToList() is [_, ..] stored)
         {
+            // Judging what is left would find less, and could call the video safe.
             var found = await contents.ReadAsync(Stream, stored);
-            stored.Select(found.Find).Where(item => item is not null).ToList().ForEach(item => draft.Content.Add(item!));
+            stored.ForEach(hash => draft.Content.Add(found.Find(hash) ?? throw new DamagedStreamException($"{Stream} has lost some of its text.")));
         }
 
-        var circumstances = new Circumstances(draft.State.Counts, channel);
-        var (assessment, features) = await (tier == Tier.Deep ? workers.RunWhenIdleAsync(Judge) : workers.RunAsync(Judge));
-        var verdict = new VerdictIssued(classifier.Value.Version, tier, inputs, circumstances, assessment, draft.Content.AddJson(features));
+        var (version, (assessment, features)) = await (tier == Tier.Deep ? workers.RunWhenIdleAsync(Judge) : workers.RunAsync(Judge));
+        var verdict = new VerdictIssued(version, tier, inputs, circumstances, circumstances.Complete(assessment), draft.Content.AddJson(features));
         draft.Decide<VideoCommand>(VideoDecider.Decide, new IssueVerdict(verdict));
 
-        Judgement Judge() => classifier.Value.Judge(inputs.Text.Resolve(draft.Content), inputs.Signals, circumstances, tier);
+        (string, Judgement) Judge()
+        {
+            var classifier = classifiers.Live;
+            return (classifier.Version, classifier.Judge(inputs.Text.Resolve(draft.Content), inputs.Signals, circumstances, tier));
+        }
     }
 }

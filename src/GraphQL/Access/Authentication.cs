@@ -66,7 +66,7 @@ internal static class Authentication
         // A browser cannot set a header on a WebSocket, so its key comes in the socket's first message.
         if (
             credentials is not null
-            || context.Request.Path.Value is "/health/live" or "/health/ready"
+            || context.Request.Path.Value is "/health/live" or "/health/ready" or "/websub"
             || (context.WebSockets.IsWebSocketRequest && context.Request.Path.Value == "/graphql")
         )
         {

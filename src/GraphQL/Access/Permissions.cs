@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Access;
+using BrandSafe.Domain.Values;
 
 namespace BrandSafe.GraphQL.Access;
 
@@ -16,6 +17,9 @@ internal enum Permission
 
     ChangeOwn,
     PreBid,
+
+    /// <summary>Overriding verdicts.</summary>
+    Review,
     Administer,
 }
 
@@ -27,7 +31,7 @@ internal static class Permissions
     private static readonly Dictionary<string, Permission> Fields = new (Permission Permission, string Names)[]
     {
         (Permission.Read, "ping video safety channel search completions segments"),
-        (Permission.Inspect, "verdictHistory status auditPlacements"),
+        (Permission.Inspect, "verdictHistory status crawlStatus auditPlacements"),
         (Permission.ReadOwn, "policies policy policyVersions dryRunPolicy inclusionList exclusionList lists list compareList listChanged"),
         (Permission.ChangeOwn, "savePolicy generateList archiveList"),
         (Permission.PreBid, "preBid"),
@@ -43,8 +47,9 @@ internal static class Permissions
         var granted = caller.Role switch
         {
             Role.Admin => true,
-            Role.Sales => needed != Permission.Administer,
+            Role.Sales => needed is not (Permission.Administer or Permission.Review),
             Role.Auditor => needed is Permission.Read or Permission.Inspect or Permission.ReadOwn,
+            Role.Reviewer => needed is Permission.Read or Permission.Inspect or Permission.ReadOwn or Permission.Review,
             Role.AdServer => needed == Permission.PreBid || (persisted && needed is Permission.Read or Permission.ReadOwn),
             _ => false,
         };

@@ -41,9 +41,6 @@ internal sealed class PreBidRoots
 
     /// <summary>The operations that can be run by their hash.</summary>
     public IReadOnlyList<PersistedOperation> GetPersistedOperations([Service] PersistedOperations operations) => operations.All();
-
-    /// <summary>Unknown videos that ad servers and audits have asked about, queued for crawling; the first 10,000.</summary>
-    public async Task<IReadOnlyList<string>> GetWantedVideoIdsAsync([Service] WantedVideos wanted) => await wanted.ListAsync(10_000);
 }
 
 [ExtendObjectType(OperationTypeNames.Mutation)]

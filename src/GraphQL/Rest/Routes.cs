@@ -8,7 +8,9 @@ using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Policies;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.Crawling;
 using BrandSafe.Projections.Access;
+using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.Placements;
@@ -49,12 +51,12 @@ public sealed record KeyRequest
 /// </summary>
 internal static class Routes
 {
-    private const string Get = "GET",
+    public const string Get = "GET",
         Post = "POST",
         Put = "PUT",
         Delete = "DELETE";
 
-    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. Administration()];
+    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. CrawlRoutes.All(), .. Administration()];
 
     public static void MapRest(this IEndpointRouteBuilder routes)
     {
@@ -91,6 +93,9 @@ internal static class Routes
                 Read,
                 "Videos that match a query and that a policy allows.",
                 async (http, request) => await http.Service<SearchQueries>().SearchAsync(http.Caller(), request, http.RequestAborted)
+            ),
+            Route.Of<ExportRequest, ExportPage>(Post, "/v1/exports", Read, "A page of videos with their verdicts, features and transcripts.", async (http, request) =>
+                await http.Service<ExportQuery>().PageAsync(http.Caller(), request, http.RequestAborted)
             ),
             Route.Of(Get, "/v1/completions?query", Read, "A query with its last word completed.", async http => new Completions(
                 await http.Service<SearchQueries>().CompleteAsync(http.Query("query") ?? "", null, http.RequestAborted)

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Videos;
@@ -58,4 +59,11 @@ internal sealed class CatalogueLoader(ChannelQueries channels, IBatchScheduler s
         IReadOnlyList<ChannelId> keys,
         CancellationToken cancellationToken
     ) => await channels.CataloguesAsync(keys, cancellationToken);
+}
+
+internal sealed class CaptionsLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
+    : BatchDataLoader<VideoId, ValueList<CaptionTrack>>(scheduler, options)
+{
+    protected override async Task<IReadOnlyDictionary<VideoId, ValueList<CaptionTrack>>> LoadBatchAsync(IReadOnlyList<VideoId> keys, CancellationToken cancellationToken) =>
+        await videos.CaptionsAsync(keys, cancellationToken);
 }

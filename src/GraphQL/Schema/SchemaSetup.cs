@@ -1,8 +1,10 @@
 using System.Net;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Grains.Crawling;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Channels;
+using BrandSafe.GraphQL.Crawling;
 using BrandSafe.GraphQL.Lists;
 using BrandSafe.GraphQL.Policies;
 using BrandSafe.GraphQL.PreBid;
@@ -33,6 +35,8 @@ internal static class SchemaSetup
                 type.Name(OperationTypeNames.Subscription).Description("News, by WebSocket or server-sent events.")
             )
             .AddTypeExtension<ListSubscriptions>()
+            .AddTypeExtension<CrawlRoots>()
+            .AddTypeExtension<CrawlMutations>()
             .AddTypeExtension<PolicyRoots>()
             .AddTypeExtension<PolicyMutations>()
             .AddTypeExtension<PreBidRoots>()
@@ -60,11 +64,13 @@ internal static class SchemaSetup
             .AddType(new ObjectType<FeaturesView>(type => type.Name("Features")))
             .AddType(new ObjectType<Domain.Features.WordFeature>(type => type.Name("Token")))
             .AddType(new ObjectType<Domain.Verdicts.EvidenceView>(type => type.Name("Evidence")))
+            .AddType(new ObjectType<OverrideView>(type => type.Name("Override")))
             .AddType(new ObjectType<StatusView>(type => type.Name("Status")))
             .AddType(new ObjectType<Decision>(type => type.Name("Suitability")))
             .AddType(new ObjectType<SafetyView>(type => SafetyFields.Describe(type.Name("Safety"))))
             .AddType(new ObjectType<VerdictRecord>(SafetyFields.Describe))
             .AddType(new ObjectType<RegionRestriction>(SafetyFields.Describe))
+            .AddType(new InputObjectType<CrawlRequest>(type => type.Name("CrawlInput")))
             .AddType<TimeType>()
             .BindRuntimeType<DateTimeOffset, TimeType>()
             .AddType<InputObjectType<FiltersInput>>()

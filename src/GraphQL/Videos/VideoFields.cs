@@ -6,6 +6,7 @@ using BrandSafe.Domain.Videos;
 using BrandSafe.GraphQL.Policies;
 using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.Videos;
 using HotChocolate.Types.Pagination;
 
@@ -52,4 +53,9 @@ internal sealed class VideoFields
         EngagementLoader engagement,
         CancellationToken cancel
     ) => Cursors.PageOf(await engagement.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], first, after);
+
+    /// <summary>Its captions in chunks, one track for each language.</summary>
+    /// <param name="chunkWords">The most words in a chunk, unless one cue has more. The default is 200.</param>
+    public async Task<IReadOnlyList<TranscriptChunk>> GetTranscriptAsync([Parent] VideoView video, int? chunkWords, CaptionsLoader captions, CancellationToken cancel) =>
+        Transcript.Chunks(await captions.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], video.Chapters, chunkWords);
 }

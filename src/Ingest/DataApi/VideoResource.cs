@@ -6,31 +6,27 @@ using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
 
 namespace BrandSafe.Ingest.DataApi;
 
 /// <summary>Reads a Data API video resource, with the extra keys that docs/importing.md describes.</summary>
-internal static partial class VideoResource
+internal static class VideoResource
 {
     private const double LongestVideoSeconds = 2_000_000;
 
-    public static VideoObservation Read(JsonValue video, Provenance when, DateTimeOffset now)
+    public static VideoObservation Read(JsonValue video, Origin origin)
     {
-        if (video["kind"].Text() is not (null or "youtube#video") and var kind)
-        {
-            throw video.Wrong($"is a {InvalidInputException.Quote(kind)}, not a video");
-        }
-
         var id = video["id"].Parsed(VideoId.Parse) ?? throw video["id"].Wrong("is missing");
-        var observation = new VideoObservation(id, ProvenanceOf(video, when, now))
+        var observation = new VideoObservation(id, Seen(video, origin))
         {
             Facts = Facts(video),
             Text = Text(video),
             Counts = Counts(video["statistics"]),
             Series = video["engagement"]
                 .List(sample => new EngagementSample(
-                    ObservedAt(sample, now) ?? throw sample["observedAt"].Wrong("is missing"),
+                    sample["observedAt"].Exists ? Seen(sample, origin).ObservedAt : throw sample["observedAt"].Wrong("is missing"),
                     Counts(sample)
                 )) ?? [],
         };
@@ -39,12 +35,7 @@ internal static partial class VideoResource
             : observation;
     }
 
-    public static Provenance ProvenanceOf(JsonValue record, Provenance otherwise, DateTimeOffset now) =>
-        ObservedAt(record, now) is { } time ? otherwise with { ObservedAt = time, Dated = true } : otherwise;
-
-    // A time in the future would outrank every true observation until it came.
-    private static DateTimeOffset? ObservedAt(JsonValue record, DateTimeOffset now) =>
-        record["observedAt"].Time() is var time && time > now.AddDays(1) ? throw record["observedAt"].Wrong("is in the future") : time;
+    private static Provenance Seen(JsonValue record, Origin origin) => origin.SeenAt(record["observedAt"].Time(), record["observedAt"].Path);
 
     private static VideoFacts Facts(JsonValue video)
     {
@@ -56,8 +47,8 @@ internal static partial class VideoResource
             ChannelId = snippet["channelId"].Parsed(ChannelId.Parse),
             PublishedAt = snippet["publishedAt"].Time(),
             CategoryId = (int?)snippet["categoryId"].Number(0, 9999),
-            DefaultLanguage = Language(snippet["defaultLanguage"]),
-            AudioLanguage = Language(snippet["defaultAudioLanguage"]),
+            DefaultLanguage = snippet["defaultLanguage"].Language(),
+            AudioLanguage = snippet["defaultAudioLanguage"].Language(),
             Live = Live(snippet["liveBroadcastContent"], video["liveStreamingDetails"]),
 
             // A broadcast that has not ended has the duration P0D.
@@ -89,7 +80,7 @@ internal static partial class VideoResource
             ChannelTitle = video["snippet"]["channelTitle"].Text(),
             Captions = video["captions"]
                 .List(track => new CaptionTrack(
-                    Language(track["language"]) ?? "und",
+                    track["language"].Language() ?? "und",
                     track["automatic"].Flag() ?? false,
                     track["cues"].List(Cue) ?? []
                 )) ?? [],
@@ -111,11 +102,6 @@ internal static partial class VideoResource
 
     private static Engagement Counts(JsonValue counts) =>
         new(counts["viewCount"].Count(), counts["likeCount"].Count(), counts["dislikeCount"].Count(), counts["commentCount"].Count());
-
-    private static string? Language(JsonValue tag) =>
-        tag.Text()?.Trim() is not { Length: > 0 } text ? null
-        : LanguageTag().IsMatch(text) ? text
-        : throw tag.Wrong($"is {InvalidInputException.Quote(text)}, not a language tag such as en or pt-BR");
 
     private static LiveStatus? Live(JsonValue content, JsonValue details) =>
         content.Text() is { Length: > 0 } code ? Json.FromCode<LiveStatus>(code) ?? LiveStatus.None
@@ -139,7 +125,4 @@ internal static partial class VideoResource
         codes.List(code => code.RequiredText() is { Length: 2 } text ? Region.TryParse(text) : code.Parsed(Region.Parse)) is { } regions
             ? [.. regions.OfType<Region>().Distinct().OrderBy(region => region.Value, StringComparer.Ordinal)]
             : null;
-
-    [GeneratedRegex(@"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,4}\z")]
-    private static partial Regex LanguageTag();
 }

@@ -1,24 +1,30 @@
 using System.IO.Compression;
-using System.Text;
+using BrandSafe.Domain;
 
 namespace BrandSafe.Ingest.Files;
 
-/// <summary>A file or standard input, read as UTF-8 whatever its compression and Unicode encoding.</summary>
+/// <summary>A file or standard input, whatever its compression.</summary>
 internal sealed class InputFile : IDisposable
 {
     public const string StandardInput = "-";
+
+    /// <summary>For formats that are read whole.</summary>
+    public const int LargestWhole = 64 << 20;
+
+    /// <summary>Real files shrink to a tenth or a thirtieth. Small ones may do as they like.</summary>
+    public const int MostCompression = 200;
 
     private readonly PeekStream raw;
 
     private InputFile(Stream stream, DateTimeOffset writtenAt)
     {
-        raw = new PeekStream(stream);
-        WrittenAt = writtenAt;
-        var bytes = raw.Peek(2) is [0x1F, 0x8B] ? new PeekStream(new GZipStream(raw, CompressionMode.Decompress)) : raw;
-        Text = new PeekStream(Decode(bytes));
+        (raw, WrittenAt) = (new PeekStream(stream), writtenAt);
+        Bytes = raw.Peek(2) is [0x1F, 0x8B]
+            ? new PeekStream(new GZipStream(raw, CompressionMode.Decompress)) { Check = RefuseBomb }
+            : raw;
     }
 
-    public PeekStream Text { get; }
+    public PeekStream Bytes { get; }
 
     /// <summary>Never in the future.</summary>
     public DateTimeOffset WrittenAt { get; }
@@ -46,21 +52,51 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    public void Dispose() => Text.Dispose();
-
-    private static Stream Decode(PeekStream bytes)
+    public static byte[] ReadWhole(Stream stream)
     {
-        (Encoding? Encoding, int MarkLength) found = bytes.Peek(4) switch
+        using var all = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int read; (read = stream.Read(buffer)) > 0;)
         {
-            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
-            [0xFF, 0xFE, 0, 0] => (Encoding.UTF32, 4),
-            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            [not 0, 0, not 0, 0] => (Encoding.Unicode, 0),
-            [0, not 0, 0, not 0] => (Encoding.BigEndianUnicode, 0),
-            _ => (null, 0),
-        };
-        bytes.ReadExactly(new byte[found.MarkLength]);
-        return found.Encoding is null ? bytes : Encoding.CreateTranscodingStream(bytes, found.Encoding, Encoding.UTF8);
+            all.Write(buffer, 0, all.Length + read <= LargestWhole ? read : throw new InvalidInputException($"the file is larger than {LargestWhole >> 20} MB"));
+        }
+
+        return all.ToArray();
+    }
+
+    public static bool IsBomb(long packed, long unpacked) => unpacked > LargestWhole + (packed * MostCompression);
+
+    /// <summary>For formats whose index is at their end. The copy deletes itself.</summary>
+    public Stream Seekable()
+    {
+        var copy = new FileStream(
+            Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()),
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            1 << 16
+        );
+        File.Delete(copy.Name);
+        try
+        {
+            Bytes.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose() => Bytes.Dispose();
+
+    private void RefuseBomb(long unpacked)
+    {
+        if (IsBomb(raw.BytesRead, unpacked))
+        {
+            throw new InvalidInputException($"it unpacks to more than {MostCompression} times its size; if that is right, unpack it first");
+        }
     }
 }

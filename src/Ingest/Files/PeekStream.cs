@@ -8,6 +8,9 @@ internal sealed class PeekStream(Stream inner) : Stream
 
     public long BytesRead { get; private set; }
 
+    /// <summary>Is told how many bytes have been read, and may throw.</summary>
+    public Action<long>? Check { get; init; }
+
     public override bool CanRead => true;
 
     public override bool CanSeek => false;
@@ -59,6 +62,7 @@ internal sealed class PeekStream(Stream inner) : Stream
         }
 
         BytesRead += read;
+        Check?.Invoke(BytesRead);
         return read;
     }
 

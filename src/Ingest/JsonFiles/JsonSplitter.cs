@@ -23,10 +23,6 @@ internal sealed class JsonSplitter(PeekStream text)
 
     private static ReadOnlySpan<byte> Blank => " \t\r\n"u8;
 
-    /// <summary>True if one of the first lines starts an object or an array: the very first may be a broken record.</summary>
-    public bool LooksLikeJson() =>
-        FirstLines() is var lines && (lines.Count == 0 || lines[0][0] == '[' || lines.Exists(each => each[0] == '{'));
-
     public IEnumerable<RawRecord> Split() => IsJsonLines() ? SplitLines() : SplitValues();
 
     private List<byte[]> FirstLines()

@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Ingest.JsonFiles;
@@ -25,6 +27,24 @@ internal readonly record struct JsonValue(JsonElement Element, string Path)
             ? Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, i) => new JsonValue(item, $"{path}[{i}]"))
             : [];
     }
+
+    public IEnumerable<(string Name, JsonValue Value)> Members()
+    {
+        var path = Path;
+        return Exists
+            ? Expect(JsonValueKind.Object, "an object")
+                .EnumerateObject()
+                .Select(member => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(member)) is var name ? (name, new JsonValue(member.Value, $"{path}.{name}".TrimStart('.'))) : default)
+            : [];
+    }
+
+    /// <summary>True only for that very text.</summary>
+    public bool Is(string? text) => text is not null && Element.ValueKind == JsonValueKind.String && Text() == text;
+
+    public string? Language() =>
+        Text()?.Trim() is not { Length: > 0 } tag ? null
+        : LanguageCode.IsTag(tag) ? tag
+        : throw Wrong($"is {InvalidInputException.Quote(tag)}, not a language tag such as en or pt-BR");
 
     public ValueList<T>? List<T>(Func<JsonValue, T> read) => Exists ? [.. Items().Select(read)] : null;
 

@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
 using BrandSafe.Domain.Access;
+using BrandSafe.Domain.Classifiers;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Grains.Storage;
 using Microsoft.Extensions.Hosting;
+using Npgsql;
 
 namespace BrandSafe.Projections.Catalogs;
 
@@ -26,6 +28,11 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
     internal ConcurrentDictionary<StreamKey, StoredPolicy> Policies { get; } = new();
 
     internal ConcurrentDictionary<ListId, ListState> Lists { get; } = new();
+
+    internal ClassifierState Classifier { get; private set; } = ClassifierState.Initial;
+
+    /// <summary>The streams that cannot be read, and why. What they held is withdrawn, since it may have been revoked or made stricter.</summary>
+    internal ConcurrentDictionary<StreamKey, string> Damaged { get; } = new();
 
     /// <summary>Rises whenever a policy changes.</summary>
     internal long PolicyRevision => Volatile.Read(ref revision);
@@ -64,7 +71,15 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
             {
                 Apply(stream, news);
                 versions[stream] = last.Version;
+                Damaged.TryRemove(stream, out _);
             }
+        }
+        catch (Exception error) when (error is not (NpgsqlException or TimeoutException or ObjectDisposedException))
+        {
+            (Damaged[stream], versions[stream]) = (error.Message, 0);
+            Policies.TryRemove(stream, out _);
+            Lists.Keys.Where(id => StreamKey.Of(id) == stream).ToList().ForEach(id => Lists.TryRemove(id, out _));
+            Access = stream == StreamKey.Access ? AccessState.Initial : Access;
         }
         finally
         {
@@ -84,6 +99,10 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
         else if (stream.Kind == StreamKey.ListKind)
         {
             Lists[ListId.Parse(stream.Id)] = news.Fold(Lists.GetValueOrDefault(ListId.Parse(stream.Id), ListState.Initial));
+        }
+        else if (stream == StreamKey.Classifier)
+        {
+            Classifier = news.Fold(Classifier);
         }
         else
         {

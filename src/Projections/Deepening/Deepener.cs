@@ -26,7 +26,7 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         ILookup<ChannelId, ChannelVideo> channels;
         using (var loan = await projector.BorrowAsync(cancel))
         {
-            next = await loan.Generation.Queue.NextAsync(Math.Clamp(most, 0, BatchSize), failed.Keys, cancel);
+            next = await loan.Generation.Agenda.AwaitingDeepTierAsync(Math.Clamp(most, 0, BatchSize), failed.Keys, cancel);
             channels = await loan.Generation.Models.ChannelVideosAsync(next.Select(each => each.Channel).OfType<ChannelId>(), cancel);
         }
 
@@ -86,7 +86,7 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         {
             await grains.GetGrain<IVideoGrain>(video.Value).DeepenAsync(PriorOf(video, catalogue));
         }
-        catch (Exception error) when (error is not (UnavailableException or InvalidInputException) && !StoreFaults.IsOutage(error))
+        catch (Exception error) when (error is DamagedStreamException or not (UnavailableException or InvalidInputException) && !StoreFaults.IsOutage(error))
         {
             failed[video] = true;
             LogFailure(logger, video, error.Message);

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
@@ -35,22 +36,12 @@ public sealed class HistoryQueries(EventLog log, ContentStore contents)
     public async Task<VerdictHistory?> VerdictsAsync(VideoId id, DateTimeOffset? asOf, CancellationToken cancel)
     {
         var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
-        var issued = events
-            .Where(each => each.Data is VerdictIssued && !(each.RecordedAt > asOf))
-            .Select(each => (Link: each, Verdict: (VerdictIssued)each.Data))
-            .ToList();
-        var content = await contents.ReadAsync(StreamKey.Of(id), issued.SelectMany(each => each.Verdict.Inputs.Text.All()), cancel);
-        return events.Count == 0
-            ? null
-            : new VerdictHistory(id.Value, asOf, issued.ConvertAll(each => Record(each.Link, each.Verdict, each.Verdict.Inputs)));
-
-        VerdictRecord Record(ChainedEvent link, VerdictIssued verdict, JudgedInputs inputs) =>
-            new(
-                SafetyView.Of(id, verdict, link.RecordedAt, inputs.Text.Resolve(content)) with
-                {
-                    RegionRestriction = events.Take((int)link.Version).Fold<VideoState>().Facts.RegionRestriction,
-                },
-                link
-            );
+        var content = await contents.ReadAsync(StreamKey.Of(id), events.SelectMany(each => (each.Data as VerdictIssued)?.Inputs.Text.All() ?? []), cancel);
+        var verdicts = events
+            .AsOf(asOf)
+            .Steps<VideoState>()
+            .Where(step => step.Event.Data is VerdictIssued or VerdictOverridden or OverrideLifted)
+            .Select(step => new VerdictRecord(SafetyView.Of(id, step.After, step.After.Verdict!.Inputs.Text.Resolve(content)), step.Event));
+        return events.Count == 0 ? null : new VerdictHistory(id.Value, asOf, [.. verdicts]);
     }
 }

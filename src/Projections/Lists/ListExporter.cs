@@ -1,6 +1,7 @@
 using System.Globalization;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Values;
+using BrandSafe.Projections.Exports;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -127,20 +128,5 @@ public static class ListExporter
     private static bool WouldBeMangled(string id) =>
         id[0] == '-' || (char.IsAsciiDigit(id[0]) && double.TryParse(id, CultureInfo.InvariantCulture, out _));
 
-    private static string Csv(string?[] header, IEnumerable<string?[]> rows)
-    {
-        using var text = new StringWriter();
-        using (
-            var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape })
-        )
-        {
-            foreach (var row in rows.Prepend(header))
-            {
-                Array.ForEach(row, cell => csv.WriteField(cell ?? ""));
-                csv.NextRecord();
-            }
-        }
-
-        return text.ToString();
-    }
+    private static string Csv(string?[] header, IEnumerable<string?[]> rows) => Spreadsheet.Csv(rows.Prepend(header));
 }

@@ -1,3 +1,4 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
@@ -5,24 +6,6 @@ using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Projections.Pipeline;
-
-/// <summary>A stream that has new events, with the state that all its events lead to.</summary>
-/// <param name="News">Its events in this batch.</param>
-internal sealed record Change<TState>(StreamKey Stream, TState State, IReadOnlyList<ChainedEvent> History, IReadOnlyList<ChainedEvent> News)
-{
-    public ContentSet Content { get; init; } = new();
-
-    public long ChangedAt => News[^1].Position;
-}
-
-/// <param name="Videos">In order of creation.</param>
-/// <param name="LastRecordedAt">When the batch's last event was recorded; null if the batch reached the end of the log.</param>
-internal sealed record Changes(
-    long Position,
-    DateTimeOffset? LastRecordedAt,
-    List<(Change<VideoState> Change, VideoId Id, VideoText Text)> Videos,
-    List<Change<ChannelState>> Channels
-);
 
 /// <summary>
 /// Turns the log into whole states. Projections then only overwrite and never read what they wrote, so applying a batch twice is
@@ -42,42 +25,63 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
         }
 
         // A full batch may end between a video's new text and its new verdict, so its last stream is read whole too.
-        var streams = events.GroupBy(each => each.Stream).Select(same => same.ToList()).ToList();
-        var partial = streams
-            .Select(news => news[0])
-            .Where(first => first.Version > 1 || (events.Count == BatchSize && first.Stream == events[^1].Stream));
+        var streams = events
+            .Where(each => each.Stream.Kind is StreamKey.VideoKind or StreamKey.ChannelKind)
+            .GroupBy(each => each.Stream)
+            .Select(same => same.ToList())
+            .ToList();
+        var partial = streams.Select(news => news[0]).Where(first => first.Version > 1 || (events.Count == BatchSize && first.Stream == events[^1].Stream));
         var whole = await log.ReadStreamsAsync(partial.Select(first => first.Stream), cancel);
-
-        var videos = Fold<VideoState>(StreamKey.VideoKind).OrderBy(video => video.History[0].Position).ToList();
-        var channels = Fold<ChannelState>(StreamKey.ChannelKind).ToList();
+        var damaged = new List<Damage>();
+        var (videos, channels) = (Fold<VideoState>(StreamKey.VideoKind), Fold<ChannelState>(StreamKey.ChannelKind));
         var content = await contents.ReadAsync(
             videos
-                .Select(video => (video.Stream, video.State.Verdict!.Inputs.Text.All().Append(video.State.FeaturesHash)))
-                .Concat(channels.Select(channel => (channel.Stream, (IEnumerable<ContentHash?>)[channel.State.Facts.TitleHash])))
+                .Select(video => (video.Stream, Hashes(video.State)))
+                .Concat(channels.Select(channel => (channel.Stream, channel.State.Facts.Hashes())))
                 .ToDictionary(),
             cancel
         );
         return new Changes(
             events[^1].Position,
             events.Count == BatchSize ? events[^1].RecordedAt : null,
-            videos.ConvertAll(video =>
-                (
-                    video with
-                    {
-                        Content = content[video.Stream],
-                    },
-                    VideoId.Parse(video.Stream.Id),
-                    video.State.Verdict!.Inputs.Text.Resolve(content[video.Stream])
-                )
-            ),
-            channels.ConvertAll(channel => channel with { Content = content[channel.Stream] })
+            [
+                .. videos
+                    .OrderBy(video => video.CreatedAt)
+                    .Select(video => Guarded(video.History, video.News, () => new VideoChange(video with { Content = content[video.Stream] })))
+                    .OfType<VideoChange>(),
+            ],
+            channels.ConvertAll(channel => channel with { Content = content[channel.Stream] }),
+            damaged
         );
 
-        IEnumerable<Change<TState>> Fold<TState>(string kind)
+        List<Change<TState>> Fold<TState>(string kind)
             where TState : IStreamState<TState> =>
-            from news in streams
-            where news[0].Stream.Kind == kind
-            let history = whole.Contains(news[0].Stream) ? [.. whole[news[0].Stream]] : news
-            select new Change<TState>(news[0].Stream, history.Fold<TState>(), history, news);
+            [
+                .. (
+                    from news in streams
+                    where news[0].Stream.Kind == kind
+                    let history = whole.Contains(news[0].Stream) ? [.. whole[news[0].Stream]] : news
+                    select Guarded(history, news, () => new Change<TState>(news[0].Stream, history.Fold<TState>(), history, news))
+                ).OfType<Change<TState>>(),
+            ];
+
+        // The work is pure, so a failure is the stream's own and would be the same on every try.
+        T? Guarded<T>(IReadOnlyList<ChainedEvent> history, IReadOnlyList<ChainedEvent> news, Func<T> work)
+            where T : class
+        {
+            try
+            {
+                return work();
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                var cause = error is DamagedStreamException ? error.Message : $"{news[0].Stream} holds something that cannot be applied ({error.GetType().Name}).";
+                damaged.Add(new Damage(news[0].Stream, history[0].Position, news[^1].Position, cause));
+                return null;
+            }
+        }
     }
+
+    private static IEnumerable<ContentHash?> Hashes(VideoState video) =>
+        [.. video.Verdict?.Inputs.Text.All() ?? [], video.FeaturesHash, video.Facts.ChaptersHash];
 }

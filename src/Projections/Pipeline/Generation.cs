@@ -8,6 +8,7 @@ using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.PreBid;
 using BrandSafe.Projections.ReadModels;
+using BrandSafe.Projections.Upkeep;
 using BrandSafe.Search;
 using BrandSafe.Search.Indexing;
 
@@ -18,7 +19,7 @@ internal sealed class Generation(
     string name,
     SearchIndex index,
     IReadModels models,
-    DeepQueue queue,
+    Agenda agenda,
     ChangeReader reader,
     Workers workers,
     int preBidCapacity
@@ -36,7 +37,7 @@ internal sealed class Generation(
         QuietBeforeCompacting = TimeSpan.FromSeconds(15);
 
     private long modelsPosition;
-    private long queuePosition;
+    private long agendaPosition;
     private int uncommitted;
     private long committedAt;
     private TimeSpan commitTook;
@@ -51,7 +52,7 @@ internal sealed class Generation(
 
     public IReadModels Models => models;
 
-    public DeepQueue Queue => queue;
+    public Agenda Agenda => agenda;
 
     public Workers Workers => workers;
 
@@ -70,7 +71,7 @@ internal sealed class Generation(
     public long VideoRevision => Math.Min(Position, Volatile.Read(ref videosChangedAt));
 
     /// <summary>Queries reflect the log at least up to here.</summary>
-    public long Position => Math.Min(index.CommittedPosition, Math.Min(modelsPosition, queuePosition));
+    public long Position => Math.Min(index.CommittedPosition, Math.Min(modelsPosition, agendaPosition));
 
     public bool HasUncommitted => index.Position > index.CommittedPosition;
 
@@ -89,7 +90,7 @@ internal sealed class Generation(
     /// <summary>Takes up from what is durable: at the start, and after a fault.</summary>
     public async Task ResumeAsync()
     {
-        (modelsPosition, queuePosition) = (await models.PositionAsync(), await queue.PositionAsync());
+        (modelsPosition, agendaPosition) = (await models.PositionAsync(), await agenda.PositionAsync());
         PreBid = new(preBidCapacity);
         Policies.Clear();
         uncommitted = 0;
@@ -99,19 +100,19 @@ internal sealed class Generation(
     public async Task<bool> AdvanceAsync(CancellationToken cancel)
     {
         var began = Environment.TickCount64;
-        if (await reader.ReadAfterAsync(Math.Min(index.Position, Math.Min(modelsPosition, queuePosition)), cancel) is not { } changes)
+        if (await reader.ReadAfterAsync(Math.Min(index.Position, Math.Min(modelsPosition, agendaPosition)), cancel) is not { } changes)
         {
             Volatile.Write(ref currentAt, began);
             return false;
         }
 
         // Blocked words come first: a video must not be known before what it mentions is.
-        var documents = changes.Videos.ConvertAll(video => Document(video.Change, video.Id, video.Text));
+        var documents = changes.Videos.Where(video => video.State.RemovedAt is null).Select(Document).ToList();
         Policies.Update(documents);
-        await Task.WhenAll(workers.RunAsync(() => WriteIndex(documents, changes.Position)), StoreAsync(changes));
+        await Task.WhenAll(workers.RunAsync(() => WriteIndex(documents, changes)), StoreAsync(changes));
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
-        Volatile.Write(ref videosChangedAt, documents.Count > 0 ? changes.Position : videosChangedAt);
+        Volatile.Write(ref videosChangedAt, changes.Standings().Any() ? changes.Position : videosChangedAt);
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -143,28 +144,20 @@ internal sealed class Generation(
 
     public void Dispose() => index.Dispose();
 
-    private static SearchDocument Document(Change<VideoState> change, VideoId id, VideoText text)
-    {
-        var (video, features) = (change.State, change.Content.ReadJson<VideoFeatures>(change.State.FeaturesHash));
-        return new SearchDocument(
-            id,
-            change.History[0].Position,
-            change.ChangedAt,
-            video.Facts,
-            text,
-            video.Counts.Views,
-            video.Verdict!.Assessment
-        )
+    private static SearchDocument Document(VideoChange video) =>
+        new(video.Id, video.CreatedAt, video.ChangedAt, video.State.Facts, video.Text, video.State.Counts.Views, video.State.Assessment)
         {
-            Entities = [.. features?.Entities.Select(entity => entity.Text) ?? []],
-            Embedding = features?.EmbeddingVector(),
-            EmbeddingChanged = change.News.Any(each => each.Data is VerdictIssued or VerdictConfirmed),
+            Traits = video.Standing.Traits,
+            Entities = [.. video.Features?.Entities.Select(entity => entity.Text) ?? []],
+            Embedding = video.Features?.EmbeddingVector(),
+            EmbeddingChanged = video.TextChanged || video.History.Any(each => each.Data is VideoRemoved),
         };
-    }
 
-    private void WriteIndex(List<SearchDocument> documents, long position)
+    private void WriteIndex(List<SearchDocument> documents, Changes changes)
     {
-        index.Write(documents, position);
+        var removed = changes.Videos.Where(video => video.State.RemovedAt is not null).Select(video => new Withdrawal(video.Id, video.CreatedAt, video.ChangedAt));
+        var damaged = changes.Damaged.Where(each => each.Video is not null).Select(each => new Withdrawal(each.Video!.Value, each.CreatedAt, each.ChangedAt));
+        index.Write(documents, changes.Position, [.. removed, .. damaged]);
         if ((uncommitted += documents.Count) >= MostUncommitted)
         {
             Commit();
@@ -175,17 +168,17 @@ internal sealed class Generation(
     {
         if (changes.Position > modelsPosition)
         {
-            var rows = RowBuilder.Build(changes, after: modelsPosition);
+            var rows = RowBuilder.Build(changes.After(modelsPosition));
             await models.ApplyAsync(rows, changes.Position);
             PreBid.Overwrite(rows.Standing.Values);
             rows.Standing.Values.ToList().ForEach(video => Revised.Writer.TryWrite(video));
             modelsPosition = changes.Position;
         }
 
-        if (changes.Position > queuePosition)
+        if (changes.Position > agendaPosition)
         {
-            await queue.ApplyAsync(changes, after: queuePosition);
-            queuePosition = changes.Position;
+            await agenda.ApplyAsync(changes.After(agendaPosition));
+            agendaPosition = changes.Position;
         }
     }
 }

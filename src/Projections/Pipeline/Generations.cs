@@ -3,6 +3,7 @@ using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.ReadModels;
+using BrandSafe.Projections.Upkeep;
 using BrandSafe.Search;
 using Npgsql;
 
@@ -14,7 +15,7 @@ namespace BrandSafe.Projections.Pipeline;
 internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader, Workers workers, ProjectionOptions options)
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
-    private const int Layout = 2;
+    private const int Layout = 3;
 
     private const int MostShards = 64;
     private const string Table = "brandsafe.projections";
@@ -75,13 +76,13 @@ internal sealed class Generations(NpgsqlDataSource database, ChangeReader reader
 
     private async Task<Generation> OpenAsync(string name, int shards)
     {
-        var (models, queue) = (new PostgresReadModels(database, name), new DeepQueue(database, name));
-        await database.ExecuteAsync($"create schema if not exists {name}; {models.Definition}; {queue.Definition}");
+        var (models, agenda) = (new PostgresReadModels(database, name), new Agenda(database, name));
+        await database.ExecuteAsync($"create schema if not exists {name}; {models.Definition}; {agenda.Definition}");
         var generation = new Generation(
             name,
             new SearchIndex(Path.Combine(options.ShardFolder, name), shards),
             models,
-            queue,
+            agenda,
             reader,
             workers,
             options.PreBidCapacity

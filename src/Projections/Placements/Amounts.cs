@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Projections.Placements;
 
@@ -9,17 +10,12 @@ internal sealed partial class Amounts(IEnumerable<string> column)
 {
     private readonly List<char> marks = [.. column.Select(cell => DecimalMark(Bare(cell))).OfType<char>().Distinct()];
 
-    /// <summary>A count is whole, so its separators can only group thousands. Null for an empty cell.</summary>
+    /// <summary>Null for an empty cell.</summary>
     public static long? Count(string cell, int line) =>
-        Bare(cell) switch
-        {
-            "" when cell.Length == 0 => null,
-            var digits when Whole().Match(digits) is { Success: true } whole => long.Parse(
-                whole.Groups[1].Value.Replace(",", "").Replace(".", ""),
-                CultureInfo.InvariantCulture
-            ),
-            _ => throw new InvalidInputException($"Line {line}: {InvalidInputException.Quote(cell)} is not a number of impressions."),
-        };
+        cell.Length == 0
+            ? null
+            : WholeNumber.TryParse(cell)
+                ?? throw new InvalidInputException($"Line {line}: {InvalidInputException.Quote(cell)} is not a number of impressions.");
 
     /// <summary>Null for an empty cell.</summary>
     public decimal? Read(string cell, int line)
@@ -63,9 +59,6 @@ internal sealed partial class Amounts(IEnumerable<string> column)
 
     [GeneratedRegex(@"^[A-Z]{0,3}\p{Sc}|^[A-Z]{3}|[A-Z]{3}$|[\p{Sc}\s'’]")]
     private static partial Regex Decoration();
-
-    [GeneratedRegex(@"^([0-9]{1,15}|[0-9]{1,3}(?:[.,][0-9]{3}){1,4}|[0-9]{1,2}(?:,[0-9]{2}){1,4},[0-9]{3})(?:[.,]00?)?\z")]
-    private static partial Regex Whole();
 
     [GeneratedRegex(@"^-?[0-9][0-9.,]{0,19}\z")]
     private static partial Regex Money();

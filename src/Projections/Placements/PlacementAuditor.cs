@@ -6,7 +6,9 @@ using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Policies;
 
 namespace BrandSafe.Projections.Placements;
@@ -91,12 +93,14 @@ public sealed record PlacementSummary(
 /// <param name="Exclusions">The URLs of the blocked placements, costliest first, ready to paste into an exclusion list.</param>
 public sealed record PlacementAudit(IReadOnlyList<AuditedPlacement> Placements, PlacementSummary Summary, IReadOnlyList<string> Exclusions);
 
-public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook book, WantedVideos wanted)
+public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook book, ChannelQueries known, WantedVideos wanted)
 {
     public async Task<PlacementAudit> AuditAsync(Caller caller, byte[] file, string? policyId, Region? region, CancellationToken cancel)
     {
         var policy = book.Resolve(caller, policyId);
-        var rows = PlacementFile.Read(file).ConvertAll(row => (Row: row, Target: Identify(row.Names)));
+        var read = PlacementFile.Read(file);
+        var handles = await known.ResolveAsync([.. read.Select(row => Handle.TryParse(row.Names[0])).OfType<Handle>()], cancel);
+        var rows = read.ConvertAll(row => (Row: row, Target: Identify(row.Names, handles)));
         var currencies = rows.Select(each => each.Row.Currency).OfType<string>().Distinct().ToList();
         if (rows.Count == 0 || currencies.Count > 1)
         {
@@ -185,22 +189,22 @@ public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook 
     private static double? Share(decimal? part, decimal? whole) => whole > 0 ? (double)Math.Round(part!.Value / whole.Value, 4) : null;
 
     // Only the likeliest cell is read: a title beside a URL may well be an eleven-letter word.
-    private static (string Name, VideoId? Video, ChannelId? Channel) Identify(string[] names) =>
-        (names[0], VideoId.TryParse(names[0].TrimStart('\'')), ChannelId.TryParse(names[0]));
+    private static (string Name, VideoId? Video, ChannelId? Channel) Identify(string[] names, Dictionary<Handle, ChannelId> handles) =>
+        (names[0], VideoId.TryParse(names[0].TrimStart('\'')), Handle.TryParse(names[0]) is { } handle && handles.TryGetValue(handle, out var id) ? id : ChannelId.TryParse(names[0]));
 
     private static (PlacementDecision, Reason?) Undecided(string name, VideoId? video, ChannelId? channel) =>
         video is not null ? (PlacementDecision.Unknown, new("unknown_video", "the video is not known yet; it is queued for crawling"))
         : channel is not null ? (PlacementDecision.Unknown, new("unknown_channel", "no video of the channel is known yet"))
-        : Handle().IsMatch(name)
+        : ChannelName().IsMatch(name)
             ? (
                 PlacementDecision.Unknown,
-                new("unresolved_handle", "a handle or custom URL does not say which channel it is; use its /channel/ URL")
+                new("unresolved_handle", "no known channel has this handle or custom URL; crawl it, or use its /channel/ URL")
             )
         : SiteOrApp().IsMatch(name) ? (PlacementDecision.NotYoutube, new("not_youtube", "sites and apps are not judged"))
         : (PlacementDecision.Invalid, new("invalid_id", "this is not a video, a channel or a site that can be recognised"));
 
     [GeneratedRegex(@"^((https?://)?((www|m)\.)?youtube\.com/(@|c/|user/)|@)[^/\s]+", RegexOptions.IgnoreCase)]
-    private static partial Regex Handle();
+    private static partial Regex ChannelName();
 
     [GeneratedRegex(
         @"^(mobile ?app|(https?://)?(?!((www|m)\.)?youtu(be\.com|\.be)/)([\w-]+\.)+[\p{L}][\w-]+([/:]|\z))",

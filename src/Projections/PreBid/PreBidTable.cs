@@ -13,10 +13,14 @@ namespace BrandSafe.Projections.PreBid;
 internal sealed class PreBidTable(int capacity)
 {
     private const int TraitsShift = RiskLevels.BitCount,
-        LanguageShift = TraitsShift + 8,
+        LanguageShift = TraitsShift + 12,
         MostUnknown = 200_000;
 
+    /// <summary>The last of the traits' bits: the row is in the list of those asked about.</summary>
+    private const long Asked = 1L << (LanguageShift - 1);
+
     private readonly Lock gate = new();
+    private readonly List<VideoId> asked = [];
     private readonly Dictionary<Key, Row> rows = [];
 
     // Videos that the read model did not have, so that asking again costs no query.
@@ -39,11 +43,17 @@ internal sealed class PreBidTable(int capacity)
                 var key = new Key(ids[i]);
                 if (rows.TryGetValue(key, out var row))
                 {
+                    if ((row.Bits & Asked) == 0 && asked.Count < MostUnknown)
+                    {
+                        rows[key] = row with { Bits = row.Bits | Asked };
+                        asked.Add(ids[i]);
+                    }
+
                     found[i] = new PolicyFacts(
                         ids[i],
                         channels[row.Channel],
                         new RiskLevels(row.Bits & ((1L << TraitsShift) - 1)),
-                        (Traits)(byte)(row.Bits >> TraitsShift),
+                        (Traits)((row.Bits & ~Asked) >> TraitsShift & 0xFFF),
                         languages[(int)(row.Bits >> LanguageShift)],
                         restrictions[row.Restriction]
                     );
@@ -58,11 +68,23 @@ internal sealed class PreBidTable(int capacity)
         return missing;
     }
 
+    /// <summary>The known videos that have been asked about since the last call.</summary>
+    public List<VideoId> TakeAsked()
+    {
+        lock (gate)
+        {
+            List<VideoId> taken = [.. asked];
+            taken.Select(id => new Key(id)).ToList().ForEach(key => rows[key] = rows[key] with { Bits = rows[key].Bits & ~Asked });
+            asked.Clear();
+            return taken;
+        }
+    }
+
     /// <summary>From the projector, once the read model has them.</summary>
     public void Overwrite(IEnumerable<PolicyFacts> videos) => Put(videos, overwrite: true);
 
     /// <summary>What the read model said of the videos asked about.</summary>
-    public void Fill(IEnumerable<VideoId> asked, Dictionary<VideoId, PolicyFacts> found)
+    public void Fill(IEnumerable<VideoId> wanted, Dictionary<VideoId, PolicyFacts> found)
     {
         Put(found.Values, overwrite: false);
         lock (gate)
@@ -73,7 +95,7 @@ internal sealed class PreBidTable(int capacity)
                 unknown.Clear();
             }
 
-            unknown.UnionWith(rows.Count >= capacity ? [] : asked.Where(id => !found.ContainsKey(id)).Select(id => new Key(id)));
+            unknown.UnionWith(rows.Count >= capacity ? [] : wanted.Where(id => !found.ContainsKey(id)).Select(id => new Key(id)));
         }
     }
 

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
@@ -15,13 +16,13 @@ internal sealed record ChannelVideo(PolicyFacts Facts, DateTimeOffset? Published
 /// <summary>Whole rows to write; a null value deletes. No key appears twice.</summary>
 internal sealed class Rows
 {
-    public Dictionary<VideoId, VideoView> Videos { get; } = [];
+    public Dictionary<VideoId, VideoView?> Videos { get; } = [];
 
-    public Dictionary<VideoId, SafetyView> Safety { get; } = [];
+    public Dictionary<VideoId, SafetyView?> Safety { get; } = [];
 
     public Dictionary<VideoId, PolicyFacts> Standing { get; } = [];
 
-    public Dictionary<VideoId, ValueList<CaptionTrack>> Captions { get; } = [];
+    public Dictionary<VideoId, ValueList<CaptionTrack>?> Captions { get; } = [];
 
     /// <summary>The JSON of <see cref="VideoFeatures"/>, as the content store has it.</summary>
     public Dictionary<VideoId, byte[]?> Features { get; } = [];
@@ -29,6 +30,9 @@ internal sealed class Rows
     public Dictionary<(VideoId Video, DateTimeOffset At), EngagementPoint> Engagement { get; } = [];
 
     public Dictionary<ChannelId, ChannelView> Channels { get; } = [];
+
+    /// <summary>By the handle's hash, so that nothing here needs erasing.</summary>
+    public Dictionary<ContentHash, ChannelId> Handles { get; } = [];
 
     public Dictionary<(ChannelId Channel, VideoId Video), ChannelVideo?> ChannelVideos { get; } = [];
 }
@@ -57,6 +61,9 @@ internal interface IReadModels
     Task<Dictionary<VideoId, ValueList<CaptionTrack>>> CaptionsAsync(IEnumerable<VideoId> ids, CancellationToken cancel);
 
     Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel);
+
+    /// <summary>The channel that last had each handle. It may have another by now.</summary>
+    Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel);
 
     /// <summary>Newest first.</summary>
     Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel);

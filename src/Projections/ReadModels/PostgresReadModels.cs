@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
@@ -26,6 +27,7 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
         "captions",
         "engagement",
         "channel",
+        "handle",
         "channel_video",
     ];
 
@@ -61,6 +63,7 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
             "channel_video",
             rows.ChannelVideos.Select(row => (row.Key.Channel.Value, row.Key.Video.Value, Body(row.Value)))
         );
+        await WriteAsync(transaction, "handle", rows.Handles.Select(row => (row.Key.Value, "", Body(row.Value))));
         await transaction.ExecuteAsync($"update {schema}.position set position = $1", position);
         await transaction.CommitAsync();
     }
@@ -82,6 +85,9 @@ internal sealed class PostgresReadModels(NpgsqlDataSource database, string schem
 
     public async Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel) =>
         (await ReadAsync<ChannelId, ChannelView>("channel", ids, cancel)).ToDictionary();
+
+    public async Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel) =>
+        (await ReadAsync<ContentHash, ChannelId>("handle", hashes, cancel)).ToDictionary();
 
     public async Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
         (await ReadAsync<VideoId, EngagementPoint>("engagement", ids, cancel))

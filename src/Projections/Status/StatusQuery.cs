@@ -1,5 +1,7 @@
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Catalogs;
 using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Upkeep;
 
 namespace BrandSafe.Projections.Status;
 
@@ -13,6 +15,7 @@ namespace BrandSafe.Projections.Status;
 /// <param name="ProjectionLag">About how many events queries do not reflect yet.</param>
 /// <param name="ProjectionFault">Why projections have stopped; null while they run.</param>
 /// <param name="FormatVersion">The version of the stored data's format.</param>
+/// <param name="SetAside">Up to 100 streams that cannot be read.</param>
 public sealed record StatusView(
     long Videos,
     long Channels,
@@ -22,10 +25,11 @@ public sealed record StatusView(
     int Shards,
     long ProjectionLag,
     string? ProjectionFault,
-    int FormatVersion
+    int FormatVersion,
+    IReadOnlyList<SetAside> SetAside
 );
 
-public sealed class StatusQuery(Projector projector, EventLog log)
+public sealed class StatusQuery(Projector projector, Catalog catalog, EventLog log)
 {
     public async Task<StatusView> GetAsync(CancellationToken cancel)
     {
@@ -37,11 +41,12 @@ public sealed class StatusQuery(Projector projector, EventLog log)
             totals.Channels,
             totals.Events,
             live.Index.DocumentCount,
-            await live.Queue.CountAsync(),
+            await live.Agenda.CountAwaitingDeepTierAsync(),
             live.Index.ShardCount,
             Math.Max(0, await log.HeadAsync() - live.Position),
             projector.Fault,
-            StoreSchema.FormatVersion
+            StoreSchema.FormatVersion,
+            [.. catalog.Damaged.Select(each => new SetAside(each.Key.Value, each.Value)), .. await live.Agenda.SetAsideAsync()]
         );
     }
 }

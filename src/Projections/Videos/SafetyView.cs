@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -57,20 +58,47 @@ public record SafetyView
     /// <summary>Where YouTube lets it play; null if unknown.</summary>
     public RegionRestriction? RegionRestriction { get; init; }
 
-    internal static SafetyView Of(VideoId id, VerdictIssued verdict, DateTimeOffset recordedAt, VideoText text) =>
-        new()
+    /// <summary>The reviewer's ruling that is applied to the levels above; null if they are the classifier's own.</summary>
+    public OverrideView? Override { get; init; }
+
+    /// <param name="text">Of its verdict's inputs.</param>
+    internal static SafetyView Of(VideoId id, VideoState video, VideoText text)
+    {
+        var assessment = video.Assessment;
+        return new()
         {
             VideoId = id.Value,
-            Verdict = verdict.Assessment.Verdict,
-            Rated = verdict.Assessment.Rated,
-            SafetyScore = verdict.Assessment.SafetyScore,
-            Risks = verdict.Assessment.Risks,
-            Language = verdict.Assessment.Language,
-            Topic = verdict.Assessment.Topic,
-            Segments = verdict.Assessment.Segments,
-            Evidence = ValueList.Create([.. EvidenceView.Of(verdict.Assessment, text)]),
-            Tier = verdict.Tier,
-            ComputedAt = recordedAt,
-            ClassifierVersion = verdict.ClassifierVersion,
+            Verdict = assessment.Verdict,
+            Rated = assessment.Rated,
+            SafetyScore = assessment.SafetyScore,
+            Risks = assessment.Risks,
+            Language = assessment.Language,
+            Topic = assessment.Topic,
+            Segments = assessment.Segments,
+            Evidence = ValueList.Create([.. EvidenceView.Of(assessment, text)]),
+            Tier = video.Tier,
+            ComputedAt = video.VerdictRecordedAt,
+            ClassifierVersion = video.Verdict!.ClassifierVersion,
+            RegionRestriction = video.Facts.RegionRestriction,
+            Override = video.Override is { Ruling: var ruling } held
+                ? new OverrideView(ruling.Reason, ruling.By, held.RecordedAt, ruling.ExpiresAt, held.OutdatedAt, video.Verdict.Assessment.Verdict)
+                : null,
         };
+    }
 }
+
+/// <summary>A reviewer's ruling on a video.</summary>
+/// <param name="Reason">Why they made it.</param>
+/// <param name="By">The id of the key that they used.</param>
+/// <param name="RecordedAt">When.</param>
+/// <param name="ExpiresAt">When it ends by itself, if it does.</param>
+/// <param name="OutdatedAt">When the video's text changed, which puts it in the review queue.</param>
+/// <param name="ClassifierVerdict">What the classifier says by itself.</param>
+public sealed record OverrideView(
+    string Reason,
+    string By,
+    DateTimeOffset RecordedAt,
+    DateTimeOffset? ExpiresAt,
+    DateTimeOffset? OutdatedAt,
+    Verdict ClassifierVerdict
+);

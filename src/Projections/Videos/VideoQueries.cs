@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Pipeline;
 
@@ -11,7 +12,7 @@ public sealed class VideoQueries(Projector projector)
         (await VideosAsync([id], cancel)).TryGetValue(id, out var video)
             ? video with
             {
-                Safety = (await SafetyAsync([id], cancel))[id],
+                Safety = (await SafetyAsync([id], cancel)).GetValueOrDefault(id),
             }
             : null;
 
@@ -41,5 +42,11 @@ public sealed class VideoQueries(Projector projector)
     {
         using var loan = await projector.BorrowAsync(cancel);
         return await loan.Generation.Models.EngagementAsync(ids, cancel);
+    }
+
+    public async Task<Dictionary<VideoId, ValueList<CaptionTrack>>> CaptionsAsync(IEnumerable<VideoId> ids, CancellationToken cancel)
+    {
+        using var loan = await projector.BorrowAsync(cancel);
+        return await loan.Generation.Models.CaptionsAsync(ids, cancel);
     }
 }

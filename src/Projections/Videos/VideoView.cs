@@ -59,6 +59,18 @@ public sealed record VideoView
     /// <summary>Whether YouTube restricts it to adults.</summary>
     public bool? AgeRestricted { get; init; }
 
+    /// <summary>Whether it is a Short, where the source says.</summary>
+    public bool? IsShort { get; init; }
+
+    /// <summary>The parts that its uploader has named.</summary>
+    public IReadOnlyList<Chapter>? Chapters { get; init; }
+
+    /// <summary>When it was found to be deleted or private; null while it is there.</summary>
+    public DateTimeOffset? RemovedAt { get; init; }
+
+    /// <summary>True once its text has expired or been erased.</summary>
+    public bool TextErased { get; init; }
+
     /// <summary>The languages of the caption tracks that were judged.</summary>
     public IReadOnlyList<string> CaptionLanguages { get; init; } = [];
 
@@ -93,6 +105,9 @@ public sealed record VideoView
             CommentCount = video.Counts.Comments,
             AudioLanguage = video.Facts.AudioLanguage,
             Live = video.Facts.Live,
+            IsShort = video.Facts.IsShort,
+            RemovedAt = video.RemovedAt,
+            TextErased = video.TitleIsErased,
             MadeForKids = video.Facts.MadeForKids,
             AgeRestricted = video.Facts.AgeRestricted,
             CaptionLanguages = [.. text.Captions.Select(track => track.Language).Distinct()],

@@ -92,7 +92,7 @@ internal sealed class DocumentEncoder
         [
             Tags.Language(assessment.Language),
             Tags.Verdict(assessment.Verdict),
-            .. Tags.Of(PolicyFacts.Of(document.Id, facts, assessment).Traits),
+            .. Tags.Of(PolicyFacts.Of(document.Id, facts, assessment).Traits | document.Traits),
             .. assessment
                 .Risks.AtLeast(RiskLevel.Low)
                 .SelectMany(category =>

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 
@@ -18,6 +19,9 @@ public sealed record SearchDocument(
 {
     public IReadOnlyList<string> Entities { get; init; } = [];
 
+    /// <summary>Those that its facts and assessment do not show.</summary>
+    public Traits Traits { get; init; }
+
     public float[]? Embedding { get; init; }
 
     /// <summary>False spares replacing a vector by itself.</summary>
@@ -26,3 +30,6 @@ public sealed record SearchDocument(
     /// <summary>All of a channel's videos share a shard. A video of no known channel is a channel by itself.</summary>
     internal string ShardKey => Facts.ChannelId?.Value ?? Id.Value;
 }
+
+/// <summary>A video that is to leave the index. Its positions are as a document's.</summary>
+public sealed record Withdrawal(VideoId Id, long CreatedAt, long ChangedAt);

@@ -44,13 +44,14 @@ internal sealed class Shard(Xapian xapian, int number, string folder)
     }
 
     /// <param name="belongsHere">Other documents are deleted here, in case their video has moved to another channel.</param>
-    public void Write(IEnumerable<SearchDocument> documents, Func<SearchDocument, bool> belongsHere, long position)
+    public void Write(IEnumerable<SearchDocument> documents, Func<SearchDocument, bool> belongsHere, IEnumerable<Withdrawal> withdrawn, long position)
     {
         var message = Request();
         var changed = documents.Where(document => document.ChangedAt > Position).ToLookup(belongsHere);
-        foreach (var document in changed[false].Where(document => document.CreatedAt <= Position))
+        var elsewhere = changed[false].Select(document => new Withdrawal(document.Id, document.CreatedAt, document.ChangedAt));
+        foreach (var video in elsewhere.Concat(withdrawn).Where(video => video.CreatedAt <= Position && video.ChangedAt > Position))
         {
-            message.Number(Delete).Text(document.Id.Value);
+            message.Number(Delete).Text(video.Id.Value);
         }
 
         var encoders = changed[true].Select(document => new DocumentEncoder(document)).ToList();

@@ -38,17 +38,21 @@ internal sealed class VectorIndex : IDisposable
 
     private bool IsEmpty => graph is null && new FileInfo(file) is { Exists: false } or { Length: 0 };
 
-    public void Write(IEnumerable<SearchDocument> documents, long position)
+    public void Write(IEnumerable<SearchDocument> documents, IEnumerable<Withdrawal> withdrawn, long position)
     {
-        foreach (var document in documents.Where(each => each.ChangedAt > Position && each.EmbeddingChanged))
+        var changes = documents
+            .Where(each => each.EmbeddingChanged)
+            .Select(each => (each.CreatedAt, each.ChangedAt, each.Embedding))
+            .Concat(withdrawn.Select(each => (each.CreatedAt, each.ChangedAt, Embedding: default(float[]))));
+        foreach (var (created, _, embedding) in changes.Where(each => each.ChangedAt > Position))
         {
             lock (gate)
             {
-                var key = (ulong)document.CreatedAt;
-                changed |= document.CreatedAt <= Position && !IsEmpty && Graph.Contains(key) && Graph.Remove(key) > 0;
-                if (document.Embedding is { } vector && !Graph.Contains(key))
+                var key = (ulong)created;
+                changed |= created <= Position && !IsEmpty && Graph.Contains(key) && Graph.Remove(key) > 0;
+                if (embedding is not null && !Graph.Contains(key))
                 {
-                    Graph.Add(key, vector);
+                    Graph.Add(key, embedding);
                     changed = true;
                 }
             }

@@ -3,16 +3,13 @@ using BrandSafe.Domain.Videos;
 using Microsoft.Extensions.Hosting;
 using Npgsql;
 
-namespace BrandSafe.Grains.Storage;
+namespace BrandSafe.Grains.Crawling;
 
-/// <summary>
-/// Unknown videos that someone asked about, queued for crawling. Asking never waits, and a flood is dropped rather than kept.
-/// </summary>
-public sealed class WantedVideos(NpgsqlDataSource database) : BackgroundService
+/// <summary>Unknown videos that someone asked about, queued for crawling. Asking never waits, and a flood is dropped rather than kept.</summary>
+public sealed class WantedVideos(CrawlQueue queue) : BackgroundService
 {
-    private const string Table = $"{StoreSchema.Name}.wanted_videos";
     private const int MostWaiting = 100_000,
-        MostStored = 1_000_000;
+        MostQueued = 1_000_000;
 
     private readonly ConcurrentDictionary<VideoId, bool> waiting = new();
     private int count;
@@ -29,8 +26,8 @@ public sealed class WantedVideos(NpgsqlDataSource database) : BackgroundService
     public async Task<List<string>> ListAsync(int limit)
     {
         await FlushAsync();
-        await database.ExecuteAsync($"delete from {Table} using {StoreSchema.Name}.mt_streams where id = 'video/' || video");
-        return await database.QueryAsync($"select video from {Table} order by place limit $1", [limit], row => row.GetString(0));
+        await queue.TidyAsync();
+        return await queue.WantedAsync(limit);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -53,11 +50,7 @@ public sealed class WantedVideos(NpgsqlDataSource database) : BackgroundService
     {
         if (waiting.Keys.ToList() is [_, ..] ids)
         {
-            await database.ExecuteAsync(
-                $"insert into {Table} (video) select unnest($1::text[]) on conflict do nothing",
-                (object)ids.Select(id => id.Value).ToArray()
-            );
-            await database.ExecuteAsync($"delete from {Table} where place < (select max(place) from {Table}) - {MostStored}");
+            await queue.AddAsync(await queue.CountWantedAsync() < MostQueued ? ids.Select(id => CrawlTask.Video(id, CrawlPriority.Wanted)) : []);
             Interlocked.Add(ref count, -ids.Count(id => waiting.TryRemove(id, out _)));
         }
     }
