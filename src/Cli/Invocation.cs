@@ -99,6 +99,8 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
 
     public T Value<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    public string? Optional(Argument<string?> argument) => parsed.GetValue(argument);
+
     public DateTimeOffset? Time(Option<string?> option) => Value(option) is { } text ? Times.Parse(text) : null;
 
     /// <summary>The node that runs on the data folder; this process becomes it if there is none.</summary>

@@ -2,6 +2,7 @@ using BrandSafe.Domain;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Proof;
 using BrandSafe.GraphQL.Access;
 
 namespace BrandSafe.Cli;
@@ -12,6 +13,8 @@ internal static class Settings
     public static string? Data => Read("BRANDSAFE_DATA");
 
     public static string? AdminKey => Read("BRANDSAFE_ADMIN_KEY");
+
+    public static string? SigningKey => Read("BRANDSAFE_SIGNING_KEY");
 
     public static string? Database => Read("BRANDSAFE_DATABASE");
 

@@ -6,6 +6,8 @@ using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Reviews;
+using BrandSafe.Projections.Rollouts;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Status;
 using BrandSafe.Projections.Upkeep;
@@ -53,6 +55,13 @@ public static class ProjectionHosting
             .AddSingleton<ListRefresher>()
             .AddSingleton<RecrawlPlanner>()
             .AddSingleton<ExportQuery>()
+            .AddSingleton<Eraser>()
+            .AddSingleton<ReviewService>()
+            .AddSingleton<RolloutService>()
+            .AddSingleton<Timelines>()
+            .AddSingleton<Replayer>()
+            .AddSingleton<PastDecisions>()
+            .AddSingleton<Proofs>()
             .AddSingleton<StatusQuery>()
             .AddSingleton<Deepener>();
 }

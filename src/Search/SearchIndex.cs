@@ -54,7 +54,7 @@ public sealed class SearchIndex : IDisposable
     public long DocumentCount => shards.Sum(shard => shard.DocumentCount);
 
     /// <summary>True once a shard's files have been found damaged. <see cref="Reopen"/> empties that shard, to be written again.</summary>
-    public bool IsDamaged => Array.Exists(shards, shard => shard.Damaged);
+    public bool IsDamaged => Array.Exists(shards, shard => shard.Damaged || shard.IsMissing);
 
     /// <summary>Writes the changes of the log up to <paramref name="position"/>. A part skips those that it already holds.</summary>
     public void Write(IReadOnlyList<SearchDocument> documents, long position, params IReadOnlyList<Withdrawal> withdrawn)

@@ -99,7 +99,7 @@ public sealed class ApiContractTests
         }
 
         await crawl.Get<Projector>().SyncAsync(default);
-        Assert.Equal((1, 2), (queued[CrawlKind.Chart], queued[CrawlKind.CaptionTrack]));
+        Assert.Equal((2, 2), (queued[CrawlKind.Chart], queued[CrawlKind.CaptionTrack]));
         Assert.InRange(queued[CrawlKind.Video], 92, 92 + 75);
         Assert.Equal("Cherry Bloom - King Of The Knife", (await crawl.Get<VideoQueries>().VideoAsync(VideoId.Parse("mZqGqE0D0n4"), default))!.Title);
     }

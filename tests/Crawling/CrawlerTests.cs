@@ -165,22 +165,25 @@ public sealed class CrawlerTests
     [Fact]
     public async Task Recrawls_go_first_to_what_is_about_to_expire_and_then_to_what_is_in_demand()
     {
-        await using var crawl = await new Crawl(await FakeYouTube.StartAsync(9)).StartAsync();
+        await using var node = new TestNode();
+        await node.StartAsync();
         var now = DateTimeOffset.UtcNow.ToMicroseconds();
-        await crawl.Get<Intake>().RecordAsync([
+        await node.Get<Intake>().RecordAsync([
             Fetched(1, daysAgo: 16), Fetched(2, 25), Fetched(3, 2, "Zither lessons at home"), Fetched(4, 2), Fetched(5, 2), Fetched(6, 0),
             Fetched(7, 2) with { Counts = new(1000) }, Fetched(7, 1) with { Counts = new(900_000) },
         ]);
-        await crawl.Get<Projector>().SyncAsync(default);
-        await crawl.Get<ListService>().GenerateAsync(Caller.Admin, ListKind.Inclusion, new() { Query = "zither" }, default);
-        await crawl.Get<PreBidService>().DecideAsync(Caller.Admin, new() { VideoIds = ["test0000004", "test0000006"] }, default);
+        await node.Get<Projector>().SyncAsync(default);
+        await node.Get<ListService>().GenerateAsync(Caller.Admin, ListKind.Inclusion, new() { Query = "zither" }, default);
+        await node.Get<PreBidService>().DecideAsync(Caller.Admin, new() { VideoIds = ["test0000004", "test0000006"] }, default);
 
-        await crawl.Get<RecrawlPlanner>().PlanAsync(default);
-        var order = Assert.Single(await crawl.RunAsync()).Query["id"].Replace("test000000", "").Split(',');
-        await crawl.Get<RecrawlPlanner>().PlanAsync(default);
+        await node.Get<RecrawlPlanner>().PlanAsync(default);
+        await using var claim = await node.Get<CrawlQueue>().ClaimAsync(default, []);
 
-        Assert.Equal(["2", "3", "4", "7", "1"], [order[0], .. order[1..^1].Order(), order[^1]]);
-        Assert.Empty(await crawl.RunAsync());
+        Assert.Equal(
+            ["1 Routine", "2 Expiring", "3 InDemand", "4 InDemand", "7 InDemand"],
+            claim!.Tasks.Select(task => $"{task.Target[^1]} {task.Priority}").Order()
+        );
+        Assert.Equal(claim.Tasks.OrderByDescending(task => task.Priority), claim.Tasks);
 
         VideoObservation Fetched(int number, int daysAgo, string title = "Feeding the swans") => Given.Video(number, title, new(Source.Api, now.AddDays(-daysAgo), Dated: true));
     }

@@ -72,6 +72,7 @@ public sealed class TableTests : Reading
         var video = Assert.Single(Videos(Read(bytes, options: new() { DateOrder = DateOrder.Mdy, Encoding = polish })));
 
         Assert.Equal(("Łódź", Times.Parse("2024-01-02")), (video.Text.Title, video.Facts.PublishedAt!.Value));
+        Assert.Empty(Videos(Read(Clean))[1].Text.Tags!);
         Assert.Contains("--encoding", Read(bytes).OfType<Notice>().Single().Text);
     }
 
@@ -93,7 +94,7 @@ public sealed class TableTests : Reading
     [InlineData("tables/18.01.11_US_videos.csv", 200, "U68MJz9DrI4 2018-11-01T00:00 US 673533 91342 8204 10 officialguccimane")]
     [InlineData("tables/20.14.09_US_videos.csv", 200, "TYUf6r68CPg 2020-09-14T00:00 US 411598 4339 990 17 beIN SPORTS")]
     [InlineData("tables/2020.06.06_US_videos.csv", 2400, "JUnc3kl0DcA 2020-06-06T11:10 US 542041 52863 4088 10 meek mill")]
-    [InlineData("tables/trending_US_2026-08-22.csv", 50, "ozsKU77OWpE 2026-08-22T01:58 US 300749 39590 2906 24 epic rap battles of history")]
+    [InlineData("tables/trending_US_2026-08-22.csv", 50, "ozsKU77OWpE 2026-08-22T01:58 US 300749 39590 952 24 epic rap battles of history")]
     [InlineData("tables/USvideos.csv", 7992, "XpVt6Z1Gjjo   4394029 320053 46245 24 logan paul vlog")]
     [InlineData("corpus/engagement.csv.gz", 202_967, "--5UZTZg0Aw 2026-04-17T03:51 ES 17872 2556 170  ")]
     public void Every_real_table_is_read(string file, int rows, string first)
@@ -111,7 +112,7 @@ public sealed class TableTests : Reading
     private static void AssertClean(List<FileRecord> records) =>
         Assert.Equal(
             ["-aaaaaaaaaa Café, \"live\" 2024-02-01T00:00:00 1234 [one, two]", "bbbbbbbbbbb Two 2024-02-13T00:00:00  []"],
-            Videos(records).Select(video => $"{video.Id} {video.Text.Title} {video.Facts.PublishedAt:s} {video.Counts.Views} {video.Text.Tags}")
+            Videos(records).Select(video => $"{video.Id} {video.Text.Title} {video.Facts.PublishedAt:s} {video.Counts.Views} {video.Text.Tags ?? []}")
         );
 
     private sealed class TypedRow

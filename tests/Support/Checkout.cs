@@ -8,6 +8,9 @@ internal static class Checkout
 
     public static string Sample => PathTo("samples/videos.jsonl");
 
+    /// <summary>True under `scripts/test faults` and its like, which run one suite at full length.</summary>
+    public static bool FullLength => Environment.GetEnvironmentVariable("BRANDSAFE_TEST_FULL") == "1";
+
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
     /// <summary>Skips the test where the public data sets are not beside the checkout.</summary>

@@ -23,7 +23,7 @@ internal static class Given
 
     public static ChannelId ChannelNumber(int number) => ChannelId.Parse($"UCtest{number:000000000000000000}");
 
-    public static Provenance SeenAt(int hoursAfterNoon) => new(Source.Api, Noon.AddHours(hoursAfterNoon), Dated: true);
+    public static Provenance SeenAt(int hoursAfterNoon) => new(Source.File, Noon.AddHours(hoursAfterNoon), Dated: true);
 
     public static Provenance FileWrittenAt(int hoursAfterNoon) => new(Source.File, Noon.AddHours(hoursAfterNoon), Dated: false);
 

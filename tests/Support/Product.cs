@@ -1,12 +1,14 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using BrandSafe.Cli;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Tests.Support;
 
 internal sealed record Outcome(int ExitCode, string Output, string Errors)
 {
-    public JsonNode Json => JsonNode.Parse(Output)!;
+    public JsonNode Json => JsonNode.Parse(Output.Length > 0 ? Output : throw new InvalidOperationException(Errors))!;
 }
 
 /// <summary>Runs ./brandsafe as a user would, on a data folder of its own.</summary>

@@ -67,7 +67,7 @@ internal static class CrawlCommand
     private static async Task<int> CrawlAsync(Invocation run, NodeClient node, CrawlRequest request)
     {
         var whatIsDue = request is { Targets: null or [], Query: null, TopicId: null, Trending: not true };
-        var least = whatIsDue ? default : CrawlPriority.Requested;
+        var least = whatIsDue ? CrawlPriority.Routine : CrawlPriority.Requested;
         var (started, first) = (DateTimeOffset.UtcNow, await node.PostAsync<CrawlProgress>(NodeRoutes.Crawl, new CrawlTurn(least, Plan: whatIsDue, Calls: 0)));
         if (!first.Status.Configured)
         {

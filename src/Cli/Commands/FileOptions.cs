@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Text;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Ingest.Files;
 

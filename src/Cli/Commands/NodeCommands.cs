@@ -3,6 +3,7 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Status;
+using BrandSafe.Projections.Upkeep;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -21,7 +22,7 @@ internal static class NodeCommands
                 Terminal.Line($"Server       {(urls.Count == 0 ? "not running" : string.Join(", ", urls))}");
                 Show(status);
             });
-            return status.ProjectionFault is null ? ExitCode.Done : ExitCode.Failed;
+            return status is { ProjectionFault: null, SetAside: [] } ? ExitCode.Done : ExitCode.Failed;
         });
 
     public static Command Rebuild()
@@ -82,5 +83,6 @@ internal static class NodeCommands
             : status.ProjectionLag > 0 ? $"{status.ProjectionLag:N0} events behind"
             : "up to date";
         Terminal.Line($"Projections  {status.Shards} shards, {state}");
+        status.SetAside.ToList().ForEach(each => Terminal.Line($"Set aside    {each.Cause}"));
     }
 }

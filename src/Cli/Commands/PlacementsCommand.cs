@@ -3,6 +3,7 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Placements;
 
 namespace BrandSafe.Cli.Commands;
@@ -16,7 +17,8 @@ internal static class PlacementsCommand
         var file = new Argument<string>("FILE") { Description = "A Google Ads placement report or a list of URLs. - is standard input." };
         var (policy, region) = (PolicyCommand.PolicyOption(), PolicyCommand.RegionOption());
         var exclusions = Invocation.Text("--exclusions", "FILE", "Write the unsuitable placements' URLs to this file.");
-        return Invocation.Command("placements", "Audits where advertisements ran.", [file, policy, region, exclusions], async run =>
+        var asOf = Invocation.Text("--as-of", "TIME", "Judge as of this moment, or now. Default: as of the report's own dates.");
+        return Invocation.Command("placements", "Audits where advertisements ran.", [file, policy, region, asOf, exclusions], async run =>
         {
             using var bytes = new MemoryStream();
             await using (var input = run.Value(file) == "-" ? Console.OpenStandardInput() : File.OpenRead(run.Value(file)))
@@ -25,7 +27,7 @@ internal static class PlacementsCommand
             }
 
             await using var node = run.Node();
-            var route = NodeClient.Route("/v1/placements", ("policy_id", run.Value(policy)), ("region", run.Value(region)));
+            var route = NodeClient.Route("/v1/placements", ("policy_id", run.Value(policy)), ("region", run.Value(region)), ("as_of", run.Value(asOf) == "now" ? $"{DateTime.UtcNow:O}" : $"{run.Time(asOf):O}"));
             var audit = await AuditAsync(node.SendAsync<PlacementAudit>(HttpMethod.Post, route, bytes.ToArray()), run.Value(file));
             if (run.Value(exclusions) is { } path)
             {
@@ -37,6 +39,11 @@ internal static class PlacementsCommand
                 Terminal.Warn(
                     $"{run.Value(file)}:{invalid.Line}: {InvalidInputException.Quote(invalid.Placement)}: {invalid.Reasons[0].Message}"
                 );
+            }
+
+            if (audit.Summary.InHindsight.Placements is > 0 and var late)
+            {
+                Terminal.Warn($"nothing was known of {Terminal.Count(late, "placements")} on the report's dates, so today's decision is given");
             }
 
             run.Print(audit, Show);

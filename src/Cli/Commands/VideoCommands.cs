@@ -2,6 +2,7 @@ using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
+using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Videos;
 
@@ -33,7 +34,7 @@ internal static class VideoCommands
         });
     }
 
-    private static Argument<string> VideoArgument() => new("VIDEO") { Description = "Its id, or any usual URL of it." };
+    public static Argument<string> VideoArgument() => new("VIDEO") { Description = "Its id, or any usual URL of it." };
 
     private static void ShowHistory(VerdictHistory history)
     {
@@ -45,6 +46,7 @@ internal static class VideoCommands
                 $"  safety {record.SafetyScore:F2}  ",
                 new Piece($"classifier {record.ClassifierVersion}, {record.Tier.Code()} tier, event {record.Hash[..12]}", Terminal.Dim)
             );
+            VerdictDisplay.Override(record.Override, "    ");
             VerdictDisplay.Risks(record.Risks, record.Evidence, "    ");
         }
 

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Projections.Videos;
@@ -10,7 +11,7 @@ internal static class VerdictDisplay
     public static void Video(VideoView video)
     {
         var safety = video.Safety!;
-        Terminal.Line(new Piece(video.Title ?? "(no title)", Terminal.Bold));
+        Terminal.Line(new Piece(video.Title ?? (video.TextErased ? "(erased)" : "(no title)"), Terminal.Bold));
         string?[] facts =
         [
             video.ChannelTitle,
@@ -22,13 +23,14 @@ internal static class VerdictDisplay
         Terminal.Line(new Piece(string.Join(" · ", facts.OfType<string>()), Terminal.Dim));
         Terminal.Line();
         Terminal.Line("Verdict   ", Terminal.Of(safety.Verdict), $", safety {safety.SafetyScore:F2}, language {safety.Language}");
+        Override(safety.Override, "          ");
         Risks(safety.Risks, safety.Evidence, "          ");
         Terminal.Line(
             "Segments  ",
             safety.Segments.Count == 0 ? "none" : string.Join(", ", safety.Segments.Select(each => $"{each.Name} {each.Score:F2}"))
         );
         var levels = RiskLevels.Of(category => safety.Risks[category].Level);
-        var traits = (safety.Rated ? 0 : Traits.Unrated) | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0);
+        var traits = (safety.Rated ? 0 : Traits.Unrated) | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0) | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TextErased ? Traits.TextErased : 0);
         foreach (var policy in Policy.BuiltIn)
         {
             var decision = Suitability.Decide(
@@ -50,6 +52,15 @@ internal static class VerdictDisplay
                 Terminal.Dim
             )
         );
+    }
+
+    public static void Override(OverrideView? ruling, string indent)
+    {
+        if (ruling is not null)
+        {
+            var until = ruling.ExpiresAt is { } time ? $" until {Time(time)}" : "";
+            Terminal.Line($"{indent}overridden by {ruling.By}{until} (the classifier says {ruling.ClassifierVerdict.Code()}): {ruling.Reason}");
+        }
     }
 
     /// <summary>Each category above none, with its evidence.</summary>

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using BrandSafe.Analysis;
+using BrandSafe.Domain.Proof;
 using BrandSafe.Grains.Classifying;
+using BrandSafe.Grains.Proof;
 using BrandSafe.Search.Queries;
 using Microsoft.Win32.SafeHandles;
 
@@ -33,6 +35,10 @@ internal sealed class DataFolder(string path)
 
     public string KeyFile => Path.Combine(Root, "admin.key");
 
+    public string SigningKey => Path.Combine(Root, "signing.key");
+
+    public string Checkpoint => Path.Combine(Root, "checkpoint.json");
+
     private string Run => Path.Combine(Root, "run");
 
     public static DataFolder InHome(string name) =>
@@ -61,6 +67,14 @@ internal sealed class DataFolder(string path)
             throw new CommandFailedException($"Cannot use {Root} as a data folder: {error.Message}");
         }
     }
+
+    /// <summary>The files that a backup holds, relative to the folder.</summary>
+    public IEnumerable<string> Irreplaceable() =>
+        new[] { Classifier, Classifiers }
+            .Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            .Concat(new[] { SigningKey, KeyFile, Synonyms }.Where(File.Exists))
+            .Select(file => Path.GetRelativePath(Root, file));
 
     /// <summary>The key from the environment; else the folder's own, which the first call makes.</summary>
     public string AdminKey()

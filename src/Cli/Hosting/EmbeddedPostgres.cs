@@ -36,6 +36,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         "wal_level=minimal",
         "max_wal_senders=0",
         "wal_init_zero=off",
+
+        // A recycled segment would keep erased text.
+        "wal_recycle=off",
         "jit=off",
         "max_parallel_workers_per_gather=0",
         "log_checkpoints=off",

@@ -2,12 +2,14 @@ using BrandSafe.Analysis;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Grains.Classifying;
 using BrandSafe.Grains.Hosting;
+using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
 using BrandSafe.GraphQL;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
 using BrandSafe.Ingest.Crawling;
+using BrandSafe.Ingest.Files;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Lists;
@@ -104,6 +106,8 @@ internal sealed class Node : IAsyncDisposable
             .AddSingleton(options.YouTube)
             .AddSingleton(options.Retention)
             .AddSingleton<IReplySink, DirectReplies>()
+            .AddSingleton<ITextKeeper>(new RejectedRecords(folder.Rejected))
+            .AddSingleton(new Notary(database, new SigningKey(folder.SigningKey, options.SigningKey), folder.Checkpoint, TimeProvider.System))
             .AddSingleton<WebSub>()
             .AddSingleton<Crawler>()
             .AddSingleton<Intake>()
@@ -129,7 +133,7 @@ internal sealed class Node : IAsyncDisposable
         var app = builder.Build();
         app.UseGateway();
         app.MapMethods(WebSub.Path, [HttpMethods.Get, HttpMethods.Post], http => http.Service<WebSub>().HandleAsync(http));
-        app.MapNodeRoutes(server);
+        app.MapNodeRoutes(folder, server);
         return app;
     }
 
@@ -184,13 +188,17 @@ internal sealed class Node : IAsyncDisposable
             await ClaimAsync(database);
         }
 
+        await (options.Prepare?.Invoke(database) ?? Task.CompletedTask);
         app = Build(folder, socket, server, options, database);
         cleanUps.Push(app.DisposeAsync);
         cleanUps.Push(StopAsync);
         await app.StartAsync(cancel);
+        var work = new BackgroundWork(Services, app.Lifetime.ApplicationStopping);
+        await work.CatchUpAsync(isServer: server is not null, cancel);
+        cleanUps.Push(work.FinishAsync);
         if (server is not null)
         {
-            var background = new BackgroundWork(Services, app.Lifetime.ApplicationStopping).RunAsync(server, options);
+            var background = work.RunAsync(server, options);
             cleanUps.Push(async () =>
             {
                 app.Lifetime.StopApplication();

@@ -26,12 +26,16 @@ internal sealed class NodeClient : IAsyncDisposable
     public NodeClient(DataFolder folder, CancellationToken stopping)
     {
         (this.folder, this.stopping, run) = (folder, stopping, folder.OpenRunFolder());
-        http = new HttpClient(new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, cancel) => ConnectAsync(cancel) })
+        http = HttpOver(run);
+    }
+
+    /// <summary>A client of the socket in a data folder's run folder.</summary>
+    public static HttpClient HttpOver(SafeFileHandle run) =>
+        new(new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, cancel) => ConnectAsync(run, cancel) })
         {
             BaseAddress = new Uri("http://node"),
             Timeout = Timeout.InfiniteTimeSpan,
         };
-    }
 
     public static string Route(string path, params (string Name, string? Value)[] query) =>
         $"{path}?{string.Join('&', query.Select(each => $"{each.Name}={Uri.EscapeDataString(each.Value ?? "")}"))}";
@@ -39,7 +43,9 @@ internal sealed class NodeClient : IAsyncDisposable
     public Task<T> GetAsync<T>(string path) => SendAsync<T>(HttpMethod.Get, path, null);
 
     public Task<T> PostAsync<T>(string path, object? body = null) =>
-        SendAsync<T>(HttpMethod.Post, path, JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored));
+        SendJsonAsync<T>(HttpMethod.Post, path, body);
+
+    public Task<T> SendJsonAsync<T>(HttpMethod method, string path, object? body) => SendAsync<T>(method, path, JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored));
 
     /// <summary>Null if no node answers; starts none.</summary>
     public async Task<NodeInfo?> PeekAsync()
@@ -109,7 +115,7 @@ internal sealed class NodeClient : IAsyncDisposable
         throw response.StatusCode == HttpStatusCode.BadRequest ? new InvalidInputException(detail) : new CommandFailedException(detail);
     }
 
-    private async ValueTask<Stream> ConnectAsync(CancellationToken cancel)
+    private static async ValueTask<Stream> ConnectAsync(SafeFileHandle run, CancellationToken cancel)
     {
         var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
         try

@@ -1,6 +1,7 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.GraphQL.Access;
+using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
 
@@ -13,6 +14,12 @@ internal sealed record NodeOptions
     public YouTubeOptions YouTube { get; init; } = Settings.YouTube;
 
     public Retention Retention { get; init; } = Settings.Retention;
+
+    /// <summary>In PEM. Null uses the data folder's.</summary>
+    public string? SigningKey { get; init; } = Settings.SigningKey;
+
+    /// <summary>Runs once the tables exist, before anything reads them.</summary>
+    public Func<NpgsqlDataSource, Task>? Prepare { get; init; }
 
     public override string ToString() => nameof(NodeOptions);
 }

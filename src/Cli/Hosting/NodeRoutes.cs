@@ -1,6 +1,8 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Rest;
@@ -9,11 +11,13 @@ using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Rollouts;
 using BrandSafe.Projections.Status;
 using BrandSafe.Projections.Upkeep;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
 
@@ -33,23 +37,19 @@ internal static class NodeRoutes
     public const string Info = "/node/info",
         Observe = "/node/observe",
         Sync = "/node/sync",
+        Backup = "/node/backup",
+        Reclassify = "/node/reclassify",
         Knows = "/node/knows",
         Crawl = "/node/crawl",
         Rebuild = "/node/rebuild",
         Deepen = "/node/deepen";
 
-    public static void MapNodeRoutes(this IEndpointRouteBuilder routes, ServerOptions? server)
+    public static void MapNodeRoutes(this IEndpointRouteBuilder routes, DataFolder folder, ServerOptions? server)
     {
         Map(Info, _ => Task.FromResult(new NodeInfo(Environment.ProcessId, server?.Addresses.Urls ?? [])));
         Map(Observe, async http =>
         {
-            // An import that outran the projector would make pre-bid stale.
-            var (projector, limit) = (http.Service<Projector>(), http.Service<ProjectionOptions>().PreBidStaleness);
-            while (projector.IsReady && projector.Staleness > limit / 3)
-            {
-                await Task.Delay(TimeSpan.FromMilliseconds(50), http.RequestAborted);
-            }
-
+            await http.Service<Projector>().KeepPaceAsync(http.RequestAborted);
             return await http.Service<Intake>().RecordAsync(await http.ReadAsync<Observations>());
         });
         Map(Knows, async http => (await http.Service<EventLog>().ReadStreamAsync(StreamKey.Of(await http.ReadAsync<VideoId>()))).Count > 0);
@@ -64,6 +64,21 @@ internal static class NodeRoutes
 
             return new CrawlProgress(idle, crawler.VideosFetched, await http.Service<CrawlDesk>().StatusAsync(turn.Least));
         });
+        Map(Reclassify, async http =>
+        {
+            const int StepsAtOnce = 25;
+            var (rollouts, steps) = (http.Service<RolloutService>(), 0);
+
+            // The first step may only find that an earlier pass has ended.
+            while (++steps <= StepsAtOnce && (await rollouts.StepAsync(http.RequestAborted) || steps == 1))
+            {
+                http.RequestAborted.ThrowIfCancellationRequested();
+            }
+
+            await http.Service<Projector>().SyncAsync(http.RequestAborted);
+            return await rollouts.StatusAsync(http.RequestAborted);
+        });
+        Map(Backup, async http => await BackUpAsync(http, folder, await http.ReadAsync<string>()));
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
         Map(Sync, async http =>
         {
@@ -86,5 +101,31 @@ internal static class NodeRoutes
 
                 await http.AnswerAsync(await answer(http));
             });
+    }
+
+    // Written aside, so that a file of that name is always a whole backup.
+    private static async Task<BackupManifest> BackUpAsync(HttpContext http, DataFolder folder, string path)
+    {
+        var aside = $"{path}.{Guid.NewGuid():N}.part";
+        try
+        {
+            await http.Service<Notary>().SealAsync();
+            await using var file = DurableFile.Create(aside);
+            var manifest = await Grains.Storage.Backup.WriteAsync(http.Service<NpgsqlDataSource>(), file, folder.Root, folder.Irreplaceable(), http.RequestAborted);
+            file.Flush(flushToDisk: true);
+            File.Move(aside, path);
+            return manifest;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UnavailableException($"The backup could not be written: {error.Message.Replace(aside, path, StringComparison.Ordinal)}");
+        }
+        finally
+        {
+            if (File.Exists(aside))
+            {
+                File.Delete(aside);
+            }
+        }
     }
 }

@@ -19,8 +19,9 @@ public sealed record ClassifierState(ClassifierRolledOut? Latest, int Rollouts) 
 {
     public static ClassifierState Initial { get; } = new(null, 0);
 
-    public static IReadOnlyList<IEvent> Decide(ClassifierState state, ClassifierRolledOut wanted) =>
-        state.Latest?.Version == wanted.Version ? [] : [wanted];
+    /// <param name="command">Again is true when someone has changed the files by hand since, so that the same version is news.</param>
+    public static IReadOnlyList<IEvent> Decide(ClassifierState state, (ClassifierRolledOut Wanted, bool Again) command) =>
+        state.Latest?.Version == command.Wanted.Version && !command.Again ? [] : [command.Wanted];
 
     public ClassifierState Apply(IEvent happened, DateTimeOffset recordedAt) => new((ClassifierRolledOut)happened, Rollouts + 1);
 }

@@ -6,6 +6,9 @@ using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Domain.Policies;
 
+/// <summary>A level in one category.</summary>
+/// <param name="Category">The category.</param>
+/// <param name="Level">The level.</param>
 public sealed record CategoryLimit(RiskCategory Category, RiskLevel Level);
 
 /// <summary>The highest levels allowed. Where it is silent, a wider rule applies.</summary>

@@ -14,6 +14,12 @@ public static class Json
     /// <summary>For events and content: an unknown value is left out, so that adding a field changes no hash.</summary>
     public static JsonSerializerOptions Stored { get; } = Create(JsonIgnoreCondition.WhenWritingNull);
 
+    /// <summary>For a file that must have every field.</summary>
+    public static JsonSerializerOptions Whole { get; } = new(Wire) { RespectRequiredConstructorParameters = true };
+
+    /// <summary>For what is shaped as the Data API shapes it, whose names are taken as they are written.</summary>
+    public static JsonSerializerOptions Api { get; } = new(Stored) { PropertyNamingPolicy = null };
+
     /// <summary>An enum value as it is spelled in JSON, files and flags.</summary>
     public static string Code<T>(this T value)
         where T : struct, Enum => Codes<T>.ByValue[value];

@@ -9,7 +9,7 @@ namespace BrandSafe.Grains.Classifying;
 public interface IClassifierGrain : IGrainWithIntegerKey
 {
     [Alias("roll-out")]
-    Task RollOutAsync(string version, [Immutable] PackFile[] pack, string by);
+    Task RollOutAsync(string version, [Immutable] PackFile[] pack, string by, bool again);
 }
 
 [GrainType("classifier")]
@@ -17,10 +17,10 @@ internal sealed class ClassifierGrain(GroupCommit store, TimeProvider clock) : G
 {
     private readonly Journal<ClassifierState> journal = new(StreamKey.Classifier, store, clock);
 
-    public async Task RollOutAsync(string version, PackFile[] pack, string by)
+    public async Task RollOutAsync(string version, PackFile[] pack, string by, bool again)
     {
         var draft = await journal.BeginAsync();
-        draft.Decide(ClassifierState.Decide, new ClassifierRolledOut(version, draft.Content.AddJson(pack), by));
+        draft.Decide(ClassifierState.Decide, (new ClassifierRolledOut(version, draft.Content.AddJson(pack), by), again));
         await journal.CommitAsync(draft);
     }
 }

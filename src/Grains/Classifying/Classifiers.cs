@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using BrandSafe.Analysis;
 using BrandSafe.Domain;
@@ -5,6 +6,7 @@ using BrandSafe.Domain.Classifiers;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Grains.Classifying;
 
@@ -37,7 +39,8 @@ public sealed partial class Classifiers(string liveFolder, string archive) : IDi
                 .Select(path => new PackFile(path, File.ReadAllBytes(Path.Combine(folder, path)))),
         ];
 
-    public PackFile[] PackOf(string version) => ReadPack(Path.Combine(archive, version));
+    /// <summary>Null if that version is not installed.</summary>
+    public PackFile[]? PackOf(string version) => Find(version) is null ? null : ReadPack(Path.Combine(archive, version));
 
     /// <summary>Checks some files, and keeps them as a version that can judge but is not in use.</summary>
     /// <exception cref="InvalidInputException">One of them has a mistake.</exception>
@@ -46,6 +49,7 @@ public sealed partial class Classifiers(string liveFolder, string archive) : IDi
         var aside = Path.Combine(archive, $"staging-{Guid.NewGuid():N}");
         try
         {
+            Directory.CreateDirectory(aside);
             Write(pack, aside);
             using var candidate = Classifier.Load(aside);
             lock (gate)
@@ -69,13 +73,18 @@ public sealed partial class Classifiers(string liveFolder, string archive) : IDi
     {
         lock (gate)
         {
+            if (InstalledRollouts >= rollouts)
+            {
+                return;
+            }
+
             if (Directory.Exists(liveFolder))
             {
                 Directory.Move(liveFolder, Path.Combine(Directory.CreateDirectory(archive).FullName, $"replaced-{Guid.NewGuid():N}"));
             }
 
             Write(pack, liveFolder);
-            File.WriteAllText(Path.Combine(Directory.CreateDirectory(archive).FullName, "rollouts"), $"{rollouts}");
+            DurableFile.Write(Marker, Encoding.ASCII.GetBytes($"{rollouts}"));
             live = null;
             Segments.Reload();
         }

@@ -1,6 +1,7 @@
 using System.Net;
 using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
@@ -20,6 +21,7 @@ public static class GrainHosting
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
         services.AddSingleton<Workers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
         services.AddSingleton<CrawlQueue>().AddSingleton<QuotaLedger>().AddSingleton<CrawlDesk>().AddSingleton<IReminderTable, PostgresReminders>();
+        services.AddSingleton<Verifier>().AddSingleton<Bundler>();
         services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
             silo.UseLocalhostClustering(gatewayPort: 0).AddReminders()

@@ -8,5 +8,11 @@ public sealed class CommitSignal
     /// <summary>Take it before reading the log, and wait on it after: then no commit falls between.</summary>
     public Task Next => Volatile.Read(ref next).Task;
 
-    internal void Raise() => Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    public bool EverRaised { get; private set; }
+
+    internal void Raise()
+    {
+        EverRaised = true;
+        Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    }
 }

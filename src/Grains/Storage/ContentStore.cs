@@ -1,3 +1,4 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
@@ -47,6 +48,24 @@ public sealed class ContentStore(NpgsqlDataSource database)
                 (Owner: new StreamKey(row.GetString(0)), Hash: ContentHash.FromDigest(row.GetFieldValue<byte[]>(1)))
             )
         ).ToLookup(row => row.Owner, row => row.Hash);
+
+    /// <summary>Rewrites the table and drops the write-ahead log so far, since both still hold the bytes of deleted rows.</summary>
+    public async Task ScrubAsync(CancellationToken cancel)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancel);
+        foreach (var sql in new[] { $"vacuum full {StoreSchema.Name}.content", "select pg_switch_wal()", "checkpoint" })
+        {
+            try
+            {
+                await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = 0 };
+                await command.ExecuteNonQueryAsync(cancel);
+            }
+            catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+            {
+                throw new UnavailableException($"The text is erased, but only the database's administrator may finish the scrub: {sql}");
+            }
+        }
+    }
 
     internal static Task DeleteAsync(NpgsqlTransaction transaction, IReadOnlyList<(StreamKey Owner, ContentHash Hash)> rows) =>
         rows.Count == 0

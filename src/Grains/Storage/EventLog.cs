@@ -16,7 +16,7 @@ public sealed class EventLog(NpgsqlDataSource database)
     internal const string PreviousHashHeader = "previous_hash";
 
     // After a failed append, Marten fills the positions that it had drawn with tombstones. They are no part of our log.
-    private const string Events = $"(select * from {StoreSchema.Name}.mt_events where type <> 'tombstone') events";
+    internal const string Events = $"(select * from {StoreSchema.Name}.mt_events where type <> 'tombstone') events";
     private const string Columns =
         $"seq_id, stream_id, version, timestamp, type, data, headers->>'{PreviousHashHeader}', headers->>'{HashHeader}'";
 

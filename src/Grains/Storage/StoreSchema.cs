@@ -4,6 +4,7 @@ using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Hosting;
+using BrandSafe.Grains.Proof;
 using JasperFx;
 using JasperFx.Events;
 using Marten;
@@ -22,21 +23,27 @@ public static class StoreSchema
 
     private const long SetupLock = 0x62735F7365747570;
 
+    /// <summary>All that a backup holds, each after those that it refers to.</summary>
+    internal static IReadOnlyList<string> Tables { get; } = ["mt_streams", "mt_events", "content", "leaf_blocks", "checkpoints", "crawl_tasks", "quota", "reminders"];
+
     /// <summary>Creates the tables in an empty database, and refuses one of a newer format.</summary>
     public static async Task EnsureAsync(NpgsqlDataSource database)
     {
         var version = await ReadVersionAsync(database);
-        if (version > FormatVersion)
-        {
-            throw new UnavailableException(
-                $"This data is in format {version}, written by a newer BrandSafe; "
-                    + $"this one reads up to format {FormatVersion}. Upgrade to open it."
-            );
-        }
-
+        RefuseNewer(version);
         if (version == 0)
         {
             await CreateAsync(database);
+        }
+    }
+
+    public static void RefuseNewer(int version)
+    {
+        if (version > FormatVersion)
+        {
+            throw new UnavailableException(
+                $"This data is in format {version}, written by a newer BrandSafe; this one reads up to format {FormatVersion}. Upgrade to open it."
+            );
         }
     }
 
@@ -88,6 +95,9 @@ public static class StoreSchema
             create index on {Name}.content (author) where author is not null;
             create index on {Name}.mt_streams (id) where {IsCustomerStream};
             alter table {Name}.content alter body set statistics 0, alter author set statistics 0;
+            create table {LeafBlock.Table} (number bigint primary key, last_position bigint not null, root bytea not null, leaves bytea not null);
+            create table {Notary.Table} (
+                size bigint primary key, root text not null, created_at timestamptz not null, public_key text not null, signature text not null);
             create table {CrawlQueue.Table} (
                 kind int, target text collate "C", priority int not null, details text not null, place bigserial,
                 due_at timestamptz not null default now(), attempts int not null default 0, ended bool not null default false,

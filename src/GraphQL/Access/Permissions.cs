@@ -18,6 +18,9 @@ internal enum Permission
     ChangeOwn,
     PreBid,
 
+    /// <summary>Checking the whole log, which is costly.</summary>
+    Audit,
+
     /// <summary>Overriding verdicts.</summary>
     Review,
     Administer,
@@ -31,7 +34,10 @@ internal static class Permissions
     private static readonly Dictionary<string, Permission> Fields = new (Permission Permission, string Names)[]
     {
         (Permission.Read, "ping video safety channel search completions segments"),
-        (Permission.Inspect, "verdictHistory status crawlStatus auditPlacements"),
+        (Permission.Inspect, "verdictHistory status crawlStatus auditPlacements videoTimeline channelTimeline compareVideo decision"),
+        (Permission.Inspect, "replayVideo verifyVideo checkpoint bundle rollout"),
+        (Permission.Audit, "verifyLog"),
+        (Permission.Review, "reviewQueue labels overrideVerdict liftOverride"),
         (Permission.ReadOwn, "policies policy policyVersions dryRunPolicy inclusionList exclusionList lists list compareList listChanged"),
         (Permission.ChangeOwn, "savePolicy generateList archiveList"),
         (Permission.PreBid, "preBid"),
@@ -47,9 +53,9 @@ internal static class Permissions
         var granted = caller.Role switch
         {
             Role.Admin => true,
-            Role.Sales => needed is not (Permission.Administer or Permission.Review),
-            Role.Auditor => needed is Permission.Read or Permission.Inspect or Permission.ReadOwn,
-            Role.Reviewer => needed is Permission.Read or Permission.Inspect or Permission.ReadOwn or Permission.Review,
+            Role.Sales => needed is not (Permission.Administer or Permission.Audit or Permission.Review),
+            Role.Auditor => needed is Permission.Read or Permission.Inspect or Permission.Audit or Permission.ReadOwn,
+            Role.Reviewer => needed is Permission.Read or Permission.Inspect or Permission.Audit or Permission.ReadOwn or Permission.Review,
             Role.AdServer => needed == Permission.PreBid || (persisted && needed is Permission.Read or Permission.ReadOwn),
             _ => false,
         };

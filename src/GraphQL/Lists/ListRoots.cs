@@ -81,13 +81,15 @@ internal sealed class ListRoots
     /// <summary>One version of a list.</summary>
     /// <param name="id">The list's id.</param>
     /// <param name="version">The default is the latest, which is first brought up to date.</param>
+    /// <param name="asOf">Or the version that was the latest then.</param>
     public Task<ListView> GetListAsync(
         string id,
         int? version,
+        DateTimeOffset? asOf,
         [GlobalState] Caller caller,
         [Service] ListService lists,
         CancellationToken cancel
-    ) => lists.FindAsync(caller, ListId.Parse(id), version, cancel);
+    ) => lists.FindAsync(caller, ListId.Parse(id), version, asOf, cancel);
 
     /// <summary>What changed between two versions of a list, and why.</summary>
     /// <param name="id">The list's id.</param>

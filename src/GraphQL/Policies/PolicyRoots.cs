@@ -2,6 +2,7 @@ using System.Text;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Regions;
+using BrandSafe.GraphQL.Schema;
 using BrandSafe.Projections.Placements;
 using BrandSafe.Projections.Policies;
 
@@ -44,24 +45,17 @@ internal sealed class PolicyRoots
     /// <param name="base64">Or the file's bytes, in whatever encoding it has.</param>
     /// <param name="policyId">The default is <c>standard</c>.</param>
     /// <param name="region">An ISO 3166 code, to apply its overrides and restrictions.</param>
+    /// <param name="asOf">Judge as of this moment. The default is as of the report's own dates.</param>
     public Task<PlacementAudit> AuditPlacementsAsync(
         string? text,
         string? base64,
         string? policyId,
         string? region,
+        DateTimeOffset? asOf,
         [GlobalState] Caller caller,
         [Service] PlacementAuditor auditor,
         CancellationToken cancel
-    )
-    {
-        var file = (text, base64) switch
-        {
-            (not null, null) => Encoding.UTF8.GetBytes(text),
-            (null, not null) when System.Buffers.Text.Base64.IsValid(base64) => Convert.FromBase64String(base64),
-            _ => throw new InvalidInputException("Give the report either as text or as valid base64."),
-        };
-        return auditor.AuditAsync(caller, file, policyId, Region.ParseOptional(region), cancel);
-    }
+    ) => auditor.AuditAsync(caller, Upload.Bytes(text, base64, "report"), policyId, Region.ParseOptional(region), asOf, cancel);
 }
 
 [ExtendObjectType(OperationTypeNames.Mutation)]

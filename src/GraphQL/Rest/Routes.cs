@@ -8,6 +8,7 @@ using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Policies;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.Audit;
 using BrandSafe.GraphQL.Crawling;
 using BrandSafe.Projections.Access;
 using BrandSafe.Projections.Exports;
@@ -56,7 +57,7 @@ internal static class Routes
         Put = "PUT",
         Delete = "DELETE";
 
-    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. CrawlRoutes.All(), .. Administration()];
+    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. CrawlRoutes.All(), .. AuditRoutes.All(), .. Administration()];
 
     public static void MapRest(this IEndpointRouteBuilder routes)
     {
@@ -81,12 +82,6 @@ internal static class Routes
                     (await http.Service<VideoQueries>().SafetyAsync([id], http.RequestAborted)).GetValueOrDefault(id)
                 )
             ),
-            Route.Of(Get, "/v1/videos/{id}/history?as_of", Inspect, "A video's verdicts, oldest first.", http =>
-                KnownAsync(http, id =>
-                    http.Service<HistoryQueries>()
-                        .VerdictsAsync(id, http.Query("as_of") is { } time ? Times.Parse(time) : null, http.RequestAborted)
-                )
-            ),
             Route.Of<SearchRequest, SearchResponse>(
                 Post,
                 "/v1/search",
@@ -102,7 +97,7 @@ internal static class Routes
             )),
             Route.Of<byte[], PlacementAudit>(
                 Post,
-                "/v1/placements?policy_id&region",
+                "/v1/placements?policy_id&region&as_of",
                 Inspect,
                 "Judges the placement report or URL list in the body.",
                 async (http, file) =>
@@ -112,6 +107,7 @@ internal static class Routes
                             file,
                             http.Query("policy_id"),
                             Region.ParseOptional(http.Query("region")),
+                            http.Time("as_of"),
                             http.RequestAborted
                         )
             ),
@@ -136,10 +132,10 @@ internal static class Routes
             Route.Of(Get, "/v1/lists", ReadOwn, "The advertiser's lists, without their items.", http =>
                 ValueTask.FromResult(new ListList(http.Service<ListService>().All(http.Caller())))
             ),
-            Route.Of(Get, "/v1/lists/{id}?version", ReadOwn, "One version of a list; by default the latest.", FindListAsync),
+            Route.Of(Get, "/v1/lists/{id}?version&as_of", ReadOwn, "One version of a list; by default the latest.", FindListAsync),
             Route.Of(
                 Get,
-                "/v1/lists/{id}/export?format&version",
+                "/v1/lists/{id}/export?format&version&as_of",
                 ReadOwn,
                 "A list as urls, csv, google_ads or dv360 files.",
                 async http => new Export(
@@ -217,13 +213,13 @@ internal static class Routes
     private static ValueTask<ListView> FindListAsync(HttpContext http) =>
         WithItemsAsync(
             http,
-            http.Service<ListService>().FindAsync(http.Caller(), ListId.Parse(http.Id()), http.Number("version"), http.RequestAborted)
+            http.Service<ListService>().FindAsync(http.Caller(), ListId.Parse(http.Id()), http.Number("version"), http.Time("as_of"), http.RequestAborted)
         );
 
     private static async ValueTask<ListView> WithItemsAsync(HttpContext http, Task<ListView> list) =>
         await http.Service<ListService>().WithItemsAsync(await list, http.RequestAborted);
 
-    private static async ValueTask<T> KnownAsync<T>(HttpContext http, Func<VideoId, Task<T?>> find) =>
+    public static async ValueTask<T> KnownAsync<T>(HttpContext http, Func<VideoId, Task<T?>> find) =>
         await find(VideoId.Parse(http.Id()))
         ?? throw new NotFoundException($"The video {VideoId.Parse(http.Id())} is not known; import it first.");
 }

@@ -1,8 +1,10 @@
 using System.Net;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Proof;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.GraphQL.Audit;
 using BrandSafe.GraphQL.Channels;
 using BrandSafe.GraphQL.Crawling;
 using BrandSafe.GraphQL.Lists;
@@ -11,7 +13,9 @@ using BrandSafe.GraphQL.PreBid;
 using BrandSafe.GraphQL.Searching;
 using BrandSafe.GraphQL.Videos;
 using BrandSafe.Projections.History;
+using BrandSafe.Projections.Reviews;
 using BrandSafe.Projections.Status;
+using BrandSafe.Projections.Upkeep;
 using BrandSafe.Projections.Videos;
 using HotChocolate.AspNetCore.Formatters;
 using HotChocolate.Execution;
@@ -37,6 +41,9 @@ internal static class SchemaSetup
             .AddTypeExtension<ListSubscriptions>()
             .AddTypeExtension<CrawlRoots>()
             .AddTypeExtension<CrawlMutations>()
+            .AddTypeExtension<AuditRoots>()
+            .AddTypeExtension<ReviewRoots>()
+            .AddTypeExtension<ReviewMutations>()
             .AddTypeExtension<PolicyRoots>()
             .AddTypeExtension<PolicyMutations>()
             .AddTypeExtension<PreBidRoots>()
@@ -71,6 +78,12 @@ internal static class SchemaSetup
             .AddType(new ObjectType<VerdictRecord>(SafetyFields.Describe))
             .AddType(new ObjectType<RegionRestriction>(SafetyFields.Describe))
             .AddType(new InputObjectType<CrawlRequest>(type => type.Name("CrawlInput")))
+            .AddType(new InputObjectType<BundleRequest>(type => type.Name("BundleInput")))
+            .AddType(new InputObjectType<ErasureRequest>(type => type.Name("ErasureInput")))
+            .AddType(new InputObjectType<OverrideRequest>(type => type.Name("OverrideInput")))
+            .AddType(new InputObjectType<CategoryLimit>(type => type.Name("CategoryLevelInput")))
+            .AddType(new ObjectType<Checkpoint>(type => type.Ignore(each => each.IsSigned()).Ignore(each => each.HasRoot(null))))
+            .AddType<InputObjectType<ClassifierFileInput>>()
             .AddType<TimeType>()
             .BindRuntimeType<DateTimeOffset, TimeType>()
             .AddType<InputObjectType<FiltersInput>>()

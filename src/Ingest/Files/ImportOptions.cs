@@ -6,15 +6,6 @@ using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Ingest.Files;
 
-/// <summary>The order of the numbers in a date.</summary>
-public enum DateOrder
-{
-    Dmy,
-    Mdy,
-    Ymd,
-    Ydm,
-}
-
 /// <summary>What a user can say of files that do not say it themselves.</summary>
 public sealed record ImportOptions
 {

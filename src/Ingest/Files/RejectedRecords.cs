@@ -1,5 +1,6 @@
 using System.Text;
 using BrandSafe.Domain.Content;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Ingest.Tables;
 
 namespace BrandSafe.Ingest.Files;
@@ -8,7 +9,7 @@ namespace BrandSafe.Ingest.Files;
 /// Keeps rejected records as files that can be mended and imported: one for each file that they came from, under its name. Importing
 /// either file again replaces what was kept of it.
 /// </summary>
-public sealed class RejectedRecords(string folder)
+public sealed class RejectedRecords(string folder) : ITextKeeper
 {
     private readonly Dictionary<string, (string Path, string? Header)> writing = [];
 
@@ -51,10 +52,9 @@ public sealed class RejectedRecords(string folder)
         }
     }
 
-    /// <summary>Removes every record that holds one of the ids, and says how many there were.</summary>
-    public int Erase(IReadOnlyCollection<string> ids)
+    public Task EraseAsync(IReadOnlyCollection<string> ids, CancellationToken cancel)
     {
-        var (wanted, erased) = (System.Buffers.SearchValues.Create([.. ids], StringComparison.Ordinal), 0);
+        var wanted = System.Buffers.SearchValues.Create([.. ids], StringComparison.Ordinal);
         foreach (var path in All())
         {
             // Latin-1 leaves every byte as it is.
@@ -66,15 +66,18 @@ public sealed class RejectedRecords(string folder)
                 var written = File.GetLastWriteTimeUtc(path);
                 File.WriteAllBytes(path, Encoding.Latin1.GetBytes(string.Concat(records[false])));
                 File.SetLastWriteTimeUtc(path, written);
-                erased += records[true].Count();
             }
         }
 
-        return erased;
+        return Task.CompletedTask;
     }
 
-    /// <summary>Deletes what was kept before a time.</summary>
-    public void Expire(DateTimeOffset before) => Array.ForEach(Array.FindAll(All(), path => Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!) < before), Delete);
+    // A kept file has its source's time, so it is its folder that says when it was kept.
+    public Task ExpireAsync(Retention retention, DateTimeOffset now, CancellationToken cancel)
+    {
+        Array.ForEach(Array.FindAll(All(), path => Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!) + retention.Files < now), Delete);
+        return Task.CompletedTask;
+    }
 
     private static string Aside(string path) => Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetFileName(path)}");
 

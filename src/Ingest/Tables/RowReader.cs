@@ -13,6 +13,8 @@ namespace BrandSafe.Ingest.Tables;
 /// <summary>Turns a table's rows into observations. What one cell cannot settle is settled by a sample of the rows.</summary>
 internal sealed partial class RowReader
 {
+    private const string Advice = "say which with --date-order";
+
     private readonly Columns columns;
     private readonly Origin origin;
     private readonly DateColumn published, observed;
@@ -26,8 +28,8 @@ internal sealed partial class RowReader
         (this.columns, this.origin) = (columns, origin);
         var trending = columns.IsTrending || Path.GetFileName(origin.Name).Contains("trending", StringComparison.OrdinalIgnoreCase);
         observedColumn = ObservedColumn(sample);
-        published = new DateColumn(Values(Column.PublishedAt), origin, usual: null);
-        observed = new DateColumn(observedColumn is { } column ? Values(column) : [], origin, trending ? DateOrder.Ydm : null);
+        published = new DateColumn(Values(Column.PublishedAt), origin.Now, origin.Options.DateOrder, usual: null, Advice);
+        observed = new DateColumn(observedColumn is { } column ? Values(column) : [], origin.Now, origin.Options.DateOrder, trending ? DateOrder.Ydm : null, Advice);
         regionColumn = columns.Has(Column.Region) ? Column.Region : trending || columns.Has(Column.ViewShare) ? Column.SomeCountry : null;
         chart = trending ? Region.TryParse(RegionInName().Match(Path.GetFileName(origin.Name)).Value) : null;
         tagSeparator = "|,;".MaxBy(mark => Values(Column.Tags).Count(cell => cell.Contains(mark)));

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Verdicts;
@@ -24,6 +25,12 @@ public sealed record VerdictRecord : SafetyView
 
     /// <summary>The hash of the video's event before it.</summary>
     public string? PreviousHash { get; init; }
+
+    internal static bool IsPutInForceBy(IEvent happened) => happened is VerdictIssued or VerdictOverridden or OverrideLifted;
+
+    /// <summary>Null if the event put no verdict in force.</summary>
+    internal static VerdictRecord? Of(ChainedEvent link, VideoState after, ContentSet content) =>
+        IsPutInForceBy(link.Data) ? new(SafetyView.Of(Domain.Videos.VideoId.Parse(link.Stream.Id), after, after.Verdict!.Inputs.Text.Resolve(content)), link) : null;
 }
 
 /// <param name="Verdicts">Oldest first; so the last was in force at <paramref name="AsOf"/>.</param>
@@ -40,8 +47,8 @@ public sealed class HistoryQueries(EventLog log, ContentStore contents)
         var verdicts = events
             .AsOf(asOf)
             .Steps<VideoState>()
-            .Where(step => step.Event.Data is VerdictIssued or VerdictOverridden or OverrideLifted)
-            .Select(step => new VerdictRecord(SafetyView.Of(id, step.After, step.After.Verdict!.Inputs.Text.Resolve(content)), step.Event));
+            .Select(step => VerdictRecord.Of(step.Event, step.After, content))
+            .OfType<VerdictRecord>();
         return events.Count == 0 ? null : new VerdictHistory(id.Value, asOf, [.. verdicts]);
     }
 }

@@ -83,6 +83,16 @@ public sealed class ListService(
         return ListView.From(id, then);
     }
 
+    /// <summary>A list by its version, or as it stood at a moment, or else the latest.</summary>
+    public async Task<ListView> FindAsync(Caller caller, ListId id, int? version, DateTimeOffset? asOf, CancellationToken cancel)
+    {
+        Visible(caller, id);
+        return asOf is null ? await FindAsync(caller, id, version, cancel)
+            : version is not null ? throw new InvalidInputException("Name a version or a time, not both.")
+            : (await log.ReadStreamAsync(StreamKey.Of(id), cancel)).AsOf(asOf).Fold<ListState>() is { Latest: not null } then ? ListView.From(id, then)
+            : throw new NotFoundException($"The list did not exist yet at {asOf:u}.");
+    }
+
     /// <summary>Describes some of a list's items as they stand now.</summary>
     public Task<List<ListItem>> ItemsAsync(ListView list, IEnumerable<string> ids, CancellationToken cancel) =>
         WithBuilderAsync(list.Definition!, (builder, _) => builder.ItemsAsync(ids), cancel);

@@ -15,6 +15,7 @@ public sealed partial class Projector : BackgroundService
         Poll = TimeSpan.FromMilliseconds(200),
         Pause = TimeSpan.FromSeconds(1);
 
+    private readonly ProjectionOptions options;
     private readonly Generations generations;
     private readonly EventLog log;
     private readonly CommitSignal commits;
@@ -31,7 +32,8 @@ public sealed partial class Projector : BackgroundService
     private long awaited;
 
     internal Projector(IServiceProvider services) =>
-        (generations, log, commits, logger) = (
+        (options, generations, log, commits, logger) = (
+            services.GetRequiredService<ProjectionOptions>(),
             services.GetRequiredService<Generations>(),
             services.GetRequiredService<EventLog>(),
             services.GetRequiredService<CommitSignal>(),
@@ -60,6 +62,15 @@ public sealed partial class Projector : BackgroundService
             ThrowIfFailing();
             Volatile.Write(ref awaited, Math.Max(head, Volatile.Read(ref awaited)));
             await Task.Delay(Tick, cancel);
+        }
+    }
+
+    /// <summary>For a writer in bulk. One that outran the projector would make pre-bid stale.</summary>
+    public async Task KeepPaceAsync(CancellationToken cancel)
+    {
+        while (IsReady && Staleness > options.PreBidStaleness / 3)
+        {
+            await Task.Delay(Tick * 5, cancel);
         }
     }
 

@@ -9,96 +9,29 @@ using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.History;
+using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
 
 namespace BrandSafe.Projections.Placements;
 
-/// <summary>What a policy makes of a placement.</summary>
-public enum PlacementDecision
+public sealed partial class PlacementAuditor(
+    PolicyQueries policies,
+    PastDecisions history,
+    Projector projector,
+    PolicyBook book,
+    ChannelQueries known,
+    WantedVideos wanted,
+    TimeProvider clock
+)
 {
-    /// <summary>Suitable.</summary>
-    Allow,
+    private const int ReadAtOnce = 2000;
 
-    /// <summary>Unsuitable.</summary>
-    Block,
-
-    /// <summary>On YouTube, but not known here yet. This is not the same as suitable.</summary>
-    Unknown,
-
-    /// <summary>A site or an app, which is not judged.</summary>
-    NotYoutube,
-
-    /// <summary>A broken link, or an id that a spreadsheet has mangled.</summary>
-    Invalid,
-}
-
-/// <summary>One placement, with all its rows added up.</summary>
-/// <param name="Placement">As the file names it.</param>
-/// <param name="Line">Where it first appears.</param>
-/// <param name="VideoId">For a video.</param>
-/// <param name="ChannelId">For a channel.</param>
-/// <param name="Decision">What the policy makes of it now.</param>
-/// <param name="Reasons">Why it is not allowed.</param>
-/// <param name="Impressions">Null if the file has none.</param>
-/// <param name="Cost">Null if the file has none.</param>
-public sealed record AuditedPlacement(
-    string Placement,
-    int Line,
-    string? VideoId,
-    string? ChannelId,
-    PlacementDecision Decision,
-    IReadOnlyList<Reason> Reasons,
-    long? Impressions,
-    decimal? Cost
-);
-
-/// <summary>Some of a report's placements. A share is of the whole file, from 0 to 1; null where the file has no such column.</summary>
-/// <param name="Placements">How many.</param>
-/// <param name="Impressions">Their impressions.</param>
-/// <param name="Cost">Their cost.</param>
-/// <param name="ImpressionShare">Their share of the impressions.</param>
-/// <param name="CostShare">Their share of the cost.</param>
-public sealed record Spend(int Placements, long? Impressions, decimal? Cost, double? ImpressionShare, double? CostShare);
-
-/// <summary>The unsuitable placements that one category is a reason for.</summary>
-/// <param name="Category">The category.</param>
-/// <param name="Spend">A placement can count under several.</param>
-public sealed record CategorySpend(RiskCategory Category, Spend Spend);
-
-/// <summary>A report's totals.</summary>
-/// <param name="PolicyId">The policy applied.</param>
-/// <param name="Currency">If the file names one.</param>
-/// <param name="Total">All placements.</param>
-/// <param name="Suitable">Those allowed.</param>
-/// <param name="Unsuitable">Those blocked.</param>
-/// <param name="Unknown">YouTube placements that are not known here yet.</param>
-/// <param name="NotYoutube">Sites and apps.</param>
-/// <param name="Invalid">Those that could not be read.</param>
-/// <param name="ByCategory">The unsuitable ones by category.</param>
-public sealed record PlacementSummary(
-    string PolicyId,
-    string? Currency,
-    Spend Total,
-    Spend Suitable,
-    Spend Unsuitable,
-    Spend Unknown,
-    Spend NotYoutube,
-    Spend Invalid,
-    IReadOnlyList<CategorySpend> ByCategory
-);
-
-/// <summary>A placement report, judged.</summary>
-/// <param name="Placements">In the file's order.</param>
-/// <param name="Summary">The totals.</param>
-/// <param name="Exclusions">The URLs of the blocked placements, costliest first, ready to paste into an exclusion list.</param>
-public sealed record PlacementAudit(IReadOnlyList<AuditedPlacement> Placements, PlacementSummary Summary, IReadOnlyList<string> Exclusions);
-
-public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook book, ChannelQueries known, WantedVideos wanted)
-{
-    public async Task<PlacementAudit> AuditAsync(Caller caller, byte[] file, string? policyId, Region? region, CancellationToken cancel)
+    /// <param name="asOf">Judges every row as of this moment, whatever dates the report has.</param>
+    public async Task<PlacementAudit> AuditAsync(Caller caller, byte[] file, string? policyId, Region? region, DateTimeOffset? asOf, CancellationToken cancel)
     {
         var policy = book.Resolve(caller, policyId);
-        var read = PlacementFile.Read(file);
+        var read = PlacementFile.Read(file, clock.GetUtcNow()).ConvertAll(row => asOf is { } time ? row with { Period = new(time, time) } : row);
         var handles = await known.ResolveAsync([.. read.Select(row => Handle.TryParse(row.Names[0])).OfType<Handle>()], cancel);
         var rows = read.ConvertAll(row => (Row: row, Target: Identify(row.Names, handles)));
         var currencies = rows.Select(each => each.Row.Currency).OfType<string>().Distinct().ToList();
@@ -119,27 +52,36 @@ public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook 
             [.. rows.Select(each => each.Target.Channel).OfType<ChannelId>()],
             cancel
         );
-        var placements = rows.GroupBy(each => each.Target.Video?.Value ?? each.Target.Channel?.Value ?? each.Target.Name)
+        var past = await PastAsync(caller, policyId, region, rows.Where(each => each.Row.Period is not null).Select(each => (each.Target.Video, each.Target.Channel, each.Row.Period!.Value)), cancel);
+        var placements = (
+            from each in rows
+            let then = each.Row.Period is { } period ? past.GetValueOrDefault((each.Target.Video, each.Target.Channel, period)) : null
+            let reasons = then ?? (each.Target.Video is { } id ? videos.GetValueOrDefault(id)?.Reasons : each.Target.Channel is { } owner ? channels.GetValueOrDefault(owner)?.Reasons : null)
+            group (each.Row, each.Target, Reasons: reasons) by (
+                each.Target.Video?.Value ?? each.Target.Channel?.Value ?? each.Target.Name,
+                Blocked: reasons?.Count > 0,
+                InHindsight: each.Row.Period is not null && then is null && reasons is not null
+            )
+        )
             .Select(same =>
             {
-                var (first, (name, video, channel)) = same.First();
-                var reasons =
-                    video is { } id ? videos.GetValueOrDefault(id)?.Reasons
-                    : channel is { } owner ? channels.GetValueOrDefault(owner)?.Reasons
-                    : null;
-                var (decision, why) = reasons is null
-                    ? Undecided(name, video, channel)
-                    : (reasons.Count == 0 ? PlacementDecision.Allow : PlacementDecision.Block, null);
+                var (first, (name, video, channel), reasons) = same.First();
+                var (decision, why) = reasons is null ? Undecided(name, video, channel) : (same.Key.Blocked ? PlacementDecision.Block : PlacementDecision.Allow, null);
                 return new AuditedPlacement(
                     name,
                     first.Line,
                     video?.Value,
                     channel?.Value,
                     decision,
-                    reasons ?? [why!],
+                    why is null ? [.. same.SelectMany(each => each.Reasons!).Distinct()] : [why],
                     Sum(same.Select(each => each.Row.Impressions)),
                     Sum(same.Select(each => each.Row.Cost))
-                );
+                )
+                {
+                    From = same.Min(each => each.Row.Period?.From),
+                    To = same.Max(each => each.Row.Period?.To),
+                    InHindsight = same.Key.InHindsight,
+                };
             })
             .ToList();
         placements
@@ -162,12 +104,13 @@ public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook 
                 SpendOf(by[PlacementDecision.Unknown]),
                 SpendOf(by[PlacementDecision.NotYoutube]),
                 SpendOf(by[PlacementDecision.Invalid]),
-                [.. byCategory.Where(each => each.Spend.Placements > 0)]
+                [.. byCategory.Where(each => each.Spend.Placements > 0)],
+                SpendOf(placements.Where(each => each.InHindsight))
             ),
             [
                 .. by[PlacementDecision.Block]
                     .OrderByDescending(each => each.Cost)
-                    .Select(each => each.VideoId is { } id ? VideoId.Parse(id).Url : ChannelId.Parse(each.ChannelId!).Url),
+                    .Select(each => each.VideoId is { } id ? VideoId.Parse(id).Url : ChannelId.Parse(each.ChannelId!).Url).Distinct(),
             ]
         );
 
@@ -211,4 +154,31 @@ public sealed partial class PlacementAuditor(PolicyQueries policies, PolicyBook 
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SiteOrApp();
+
+    // A video counts as blocked if it was at any moment of its period. A channel is judged as its catalogue stood at the end.
+    private async Task<Dictionary<(VideoId?, ChannelId?, Period), IReadOnlyList<Reason>?>> PastAsync(
+        Caller caller,
+        string? policyId,
+        Region? region,
+        IEnumerable<(VideoId? Video, ChannelId? Channel, Period Period)> rows,
+        CancellationToken cancel
+    )
+    {
+        using var loan = await projector.BorrowAsync(cancel);
+        var (asked, found) = (rows.Distinct().ToList(), new Dictionary<(VideoId?, ChannelId?, Period), IReadOnlyList<Reason>?>());
+        foreach (var some in asked.Where(each => each.Video is not null).GroupBy(each => each.Video!.Value).Chunk(ReadAtOnce))
+        {
+            var past = await history.ReadAsync(caller, some.Select(same => same.Key), policyId, region, cancel);
+            some.SelectMany(same => same).ToList().ForEach(each => found[each] = past.Decide(each.Video!.Value, each.Period));
+        }
+
+        var channels = asked.Where(each => each.Channel is not null).ToLookup(each => each.Channel!.Value);
+        foreach (var catalogue in await loan.Generation.Agenda.VideosOfAsync(channels.Select(same => same.Key)))
+        {
+            var past = await history.ReadAsync(caller, catalogue, policyId, region, cancel);
+            channels[catalogue.Key].ToList().ForEach(each => found[each] = past.Decide(catalogue.Key, catalogue, each.Period.To)?.Reasons);
+        }
+
+        return found;
+    }
 }

@@ -2,13 +2,15 @@ using System.Globalization;
 using System.Text;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Text;
+using BrandSafe.Projections.History;
+using BrandSafe.Projections.ReadModels;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace BrandSafe.Projections.Placements;
 
 /// <param name="Names">The cells that may name the placement, likeliest first.</param>
-internal sealed record PlacementRow(int Line, string[] Names, long? Impressions, decimal? Cost, string? Currency);
+internal sealed record PlacementRow(int Line, string[] Names, long? Impressions, decimal? Cost, string? Currency, Period? Period = null);
 
 /// <summary>Reads a Google Ads placement report, or a list of URLs, as people save them.</summary>
 internal static class PlacementFile
@@ -37,7 +39,7 @@ internal static class PlacementFile
     private static readonly string[] ImpressionColumns = ["impr", "impressions", "impression"],
         CostColumns = ["cost", "spend", "mediacost", "amountspent", "kosten", "cout", "coste", "costo", "custo", "koszt"];
 
-    public static List<PlacementRow> Read(byte[] bytes)
+    public static List<PlacementRow> Read(byte[] bytes, DateTimeOffset now)
     {
         var text = Decode(bytes).ReplaceLineEndings("\n");
         var (rows, header) = "\t;,|"
@@ -51,7 +53,7 @@ internal static class PlacementFile
             .Where(reading => reading.Header >= 0)
             .OrderByDescending(reading => reading.Rows[reading.Header].Cells.Length)
             .FirstOrDefault((Rows: [], Header: -1));
-        return header < 0 ? Bare(text) : Report(rows[header].Cells.Select(Key).ToList(), rows[(header + 1)..]);
+        return header < 0 ? Bare(text) : Report(rows[header].Cells.Select(Key).ToList(), rows[..header].Select(row => row.Cells), rows[(header + 1)..], now);
     }
 
     private static string Key(string header) =>
@@ -122,7 +124,7 @@ internal static class PlacementFile
                 ),
         ];
 
-    private static List<PlacementRow> Report(List<string> header, List<(int Line, string[] Cells)> all)
+    private static List<PlacementRow> Report(List<string> header, IEnumerable<string[]> above, List<(int Line, string[] Cells)> all, DateTimeOffset now)
     {
         var names = NameColumns.Select(name => header.IndexOf(name)).Where(column => column >= 0).ToList();
         var (impressions, cost) = (header.FindIndex(ImpressionColumns.Contains), header.FindIndex(CostColumns.Contains));
@@ -136,12 +138,14 @@ internal static class PlacementFile
         }
 
         var money = new Amounts(rows.Select(row => Cell(row.Cells, cost)));
+        var periodOf = ReportDates.Of(header, above, rows, now);
         return rows.ConvertAll(row => new PlacementRow(
             row.Line,
             [.. names.Select(column => Cell(row.Cells, column)).Where(name => name.Length > 0).DefaultIfEmpty("")],
             Amounts.Count(Cell(row.Cells, impressions), row.Line),
             money.Read(Cell(row.Cells, cost), row.Line),
-            Cell(row.Cells, currency) is { Length: > 0 } code ? code.ToUpperInvariant() : Amounts.Currency(Cell(row.Cells, cost))
+            Cell(row.Cells, currency) is { Length: > 0 } code ? code.ToUpperInvariant() : Amounts.Currency(Cell(row.Cells, cost)),
+            periodOf(row)
         ));
 
         // A video may itself be called "Total: ...", but then its row has a link.

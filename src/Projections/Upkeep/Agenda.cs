@@ -28,6 +28,7 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         Column("fetched_at", "timestamptz", row => row.FetchedAt),
         Column("oldest_api_text", "timestamptz", row => row.OldestApiText),
         Column("oldest_file_text", "timestamptz", row => row.OldestFileText),
+        Column("overridden_at", "timestamptz", row => row.OverriddenAt),
         Column("override_expires_at", "timestamptz", row => row.OverrideExpiresAt),
         Column("review_since", "timestamptz", row => row.ReviewSince),
         Column("views_per_day", "float8", row => row.ViewsPerDay),
@@ -35,7 +36,7 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         Column("fault", "text", row => row.Fault),
     ];
 
-    private static readonly string[] Sparse = ["fetched_at", "oldest_api_text", "override_expires_at", "review_since", "fault"];
+    private static readonly string[] Sparse = ["fetched_at", "oldest_api_text", "overridden_at", "override_expires_at", "review_since", "fault"];
 
     private readonly string table = $"{schema}.agenda";
 
@@ -87,19 +88,27 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
             ? StreamsAsync($"oldest_api_text <= $1 or oldest_file_text <= $2 limit {limit}", now - retention.Api, now - files)
             : StreamsAsync($"oldest_api_text <= $1 limit {limit}", now - retention.Api);
 
-    public Task<List<VideoId>> VideosOfAsync(ChannelId channel) => VideosAsync("channel = $1", channel.Value);
+    /// <summary>Removed videos too.</summary>
+    public async Task<ILookup<ChannelId, VideoId>> VideosOfAsync(IEnumerable<ChannelId> channels) =>
+        (
+            await database.QueryAsync($"select stream, channel from {table} where channel = any($1)", [channels.Select(id => id.Value).ToArray()], row =>
+                (Video: Video(row), Channel: ChannelId.Parse(row.GetString(1)))
+            )
+        ).ToLookup(row => row.Channel, row => row.Video);
 
     /// <summary>Overrides whose text has changed, the longest waiting first.</summary>
     public Task<List<VideoId>> OutdatedOverridesAsync(int limit) => VideosAsync("review_since is not null order by review_since limit $1", limit);
 
-    public Task<List<VideoId>> MostDoubtfulAsync(int limit) => VideosAsync("doubt is not null order by doubt desc limit $1", limit);
+    public Task<List<VideoId>> OverriddenAsync() => VideosAsync("overridden_at is not null order by overridden_at");
+
+    public Task<List<VideoId>> MostDoubtfulAsync(int limit) => VideosAsync("doubt is not null and overridden_at is null order by doubt desc limit $1", limit);
 
     /// <summary>A page of the videos that another classifier judged, by id.</summary>
     public Task<List<VideoId>> JudgedByOthersAsync(string version, string after, int limit) =>
         VideosAsync("classifier <> $1 and stream > $2 order by stream limit $3", version, $"{StreamKey.VideoKind}/{after}", limit);
 
-    public Task<long> CountJudgedByOthersAsync(string version) =>
-        database.ScalarAsync<long>($"select count(*) from {table} where classifier <> $1", version);
+    public Task<long> CountJudgedByOthersAsync(string version, string after) =>
+        database.ScalarAsync<long>($"select count(*) from {table} where classifier <> $1 and stream > $2", version, $"{StreamKey.VideoKind}/{after}");
 
     /// <summary>Those from the API that were last fetched before a time, the oldest first.</summary>
     public Task<List<StreamKey>> FetchedBeforeAsync(DateTimeOffset time, int limit) =>

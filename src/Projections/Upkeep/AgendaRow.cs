@@ -31,6 +31,8 @@ internal sealed record AgendaRow(StreamKey Stream)
 
     public DateTimeOffset? OldestFileText { get; init; }
 
+    public DateTimeOffset? OverriddenAt { get; init; }
+
     public DateTimeOffset? OverrideExpiresAt { get; init; }
 
     public DateTimeOffset? ReviewSince { get; init; }
@@ -54,6 +56,7 @@ internal sealed record AgendaRow(StreamKey Stream)
             Classifier = judgeable ? video.Verdict!.ClassifierVersion : null,
             Removed = video.RemovedAt is not null,
             FetchedAt = LastFetch(change.History.Select(each => (each.Data as VideoObserved)?.Provenance)),
+            OverriddenAt = video.Override?.RecordedAt,
             OverrideExpiresAt = video.Override?.Ruling.ExpiresAt,
             ReviewSince = judgeable ? video.Override?.OutdatedAt : null,
             ViewsPerDay = velocity,

@@ -22,12 +22,15 @@ internal sealed class Shard(Xapian xapian, int number, string folder)
     /// <summary>Set by a search that found its files damaged.</summary>
     public bool Damaged { get; set; }
 
+    /// <summary>Files that are open outlive their folder, so nothing else would notice that it is gone.</summary>
+    public bool IsMissing => !File.Exists(Path.Combine(folder, "iamglass"));
+
     /// <summary>Drops uncommitted changes. A damaged shard opens empty, at position 0, and so is built again from the log.</summary>
     public void Open()
     {
         try
         {
-            if (Damaged)
+            if (Damaged || IsMissing)
             {
                 Directory.Delete(Directory.CreateDirectory(folder).FullName, recursive: true);
             }

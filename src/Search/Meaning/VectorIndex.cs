@@ -65,7 +65,13 @@ internal sealed class VectorIndex : IDisposable
     {
         lock (gate)
         {
-            var next = Path.Combine(folder, $"{Prefix}{Position}");
+            var next = Path.Combine(Directory.CreateDirectory(folder).FullName, $"{Prefix}{Position}");
+            if (!File.Exists(file))
+            {
+                Reset();
+                return;
+            }
+
             if (!changed)
             {
                 File.Move(file, next, overwrite: true);
@@ -124,6 +130,12 @@ internal sealed class VectorIndex : IDisposable
 
     private static long PositionOf(string path) => long.Parse(Path.GetFileName(path)[Prefix.Length..], CultureInfo.InvariantCulture);
 
+    private void Reset()
+    {
+        graph?.Dispose();
+        (graph, changed, file, Position) = (null, false, Empty(), 0);
+    }
+
     private string Empty()
     {
         var path = Path.Combine(folder, $"{Prefix}0");
@@ -141,7 +153,7 @@ internal sealed class VectorIndex : IDisposable
         catch (USearchException error)
         {
             File.Delete(file);
-            (file, Position) = (Empty(), 0);
+            Reset();
             throw new Domain.UnavailableException($"The embeddings were damaged, and are being rebuilt: {error.Message}");
         }
     }

@@ -2,26 +2,36 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
-using BrandSafe.Ingest.Files;
 
-namespace BrandSafe.Ingest.Tables;
+namespace BrandSafe.Domain.Values;
+
+/// <summary>The order of the numbers in a date.</summary>
+public enum DateOrder
+{
+    Dmy,
+    Mdy,
+    Ymd,
+    Ydm,
+}
 
 /// <summary>Reads a column of times. Whether 01/02/2024 is in January is settled by the column's other cells, or by the user; never guessed.</summary>
-internal sealed partial class DateColumn
+public sealed partial class DateColumn
 {
     private const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
     private const int FirstYear = 2005;
 
     private readonly DateTimeOffset latest;
     private readonly DateOrder[] orders;
+    private readonly string advice;
 
     /// <param name="usual">How tools are known to write this column, with dots and two-digit years.</param>
-    public DateColumn(IEnumerable<string> sample, Origin origin, DateOrder? usual)
+    /// <param name="advice">What the user can do about a date that could be two.</param>
+    public DateColumn(IEnumerable<string> sample, DateTimeOffset now, DateOrder? given, DateOrder? usual, string advice)
     {
-        latest = origin.Now.AddDays(1);
+        (latest, this.advice) = (now.AddDays(1), advice);
         var dates = sample.Distinct().Select(cell => Numbers().Match(cell)).Where(date => date.Success && date.Groups["a"].Length < 4).ToList();
         var fits = Enum.GetValues<DateOrder>().ToLookup(order => dates.Count(date => Likely(date, order, usual) && Day(date, order) <= latest));
-        orders = origin.Options.DateOrder is { } given ? [given] : [.. fits[fits.Max(each => each.Key)]];
+        orders = given is { } chosen ? [chosen] : [.. fits[fits.Max(each => each.Key)]];
     }
 
     /// <summary>Such as "13.09".</summary>
@@ -36,7 +46,7 @@ internal sealed partial class DateColumn
 
         var days = (date.Groups["a"].Length == 4 ? [DateOrder.Ymd] : orders).Select(order => Day(date, order)).OfType<DateTimeOffset>().Distinct().ToList();
         return days is [var one, var other, ..]
-                ? throw new InvalidInputException($"{InvalidInputException.Quote(cell)} could be {one:yyyy-MM-dd} or {other:yyyy-MM-dd}; say which with --date-order")
+                ? throw new InvalidInputException($"{InvalidInputException.Quote(cell)} could be {one:yyyy-MM-dd} or {other:yyyy-MM-dd}; {advice}")
             : days is [var day] && DateTimeOffset.TryParse($"{day:yyyy-MM-dd} {Zoned(date.Groups["time"].Value)}", CultureInfo.InvariantCulture, Utc, out var time) ? time
             : throw NotATime(cell);
     }

@@ -1,0 +1,32 @@
+namespace BrandSafe.Tests.Cli;
+
+public sealed class AuditCommandTests
+{
+    [Fact]
+    public async Task A_backup_taken_beside_a_server_restores_whole_and_a_bundle_verifies_without_a_database()
+    {
+        using var product = new Product();
+        using var restored = new Product();
+        await product.ServeAsync();
+        await product.JsonAsync("import", Checkout.Sample);
+        await product.JsonAsync("review", "override", "fiction0001", "--level", "hate=high", "--reason", "Seen on screen");
+        await product.JsonAsync("list", "inclusion", "--query", "road trip", "--campaign", "Spring");
+        var (backup, bundle) = (product.Files.PathTo("backup.zip"), product.Files.PathTo("bundle.json"));
+        var checkpoint = product.Files.Write("kept.json", (await product.RunAsync("audit", "checkpoint")).Output);
+        await product.JsonAsync("backup", backup);
+        await product.JsonAsync("audit", "export", "--campaign", "Spring", "--out", bundle);
+
+        Assert.True((await restored.JsonAsync("audit", "verify", bundle, "--checkpoint", checkpoint))["streams"].Number() > 3);
+        Assert.False(Directory.Exists(restored.Data));
+        Assert.Contains("is damaged", (await restored.RunAsync("restore", product.Files.Write("cut.zip", File.ReadAllBytes(backup)[..^100]))).Errors);
+        await restored.JsonAsync("restore", backup);
+        Assert.Contains("already has a history", (await restored.RunAsync("restore", backup)).Errors);
+
+        await restored.ServeAsync();
+        Assert.Equal((await product.RunAsync("export")).Output, (await restored.RunAsync("export")).Output);
+        await restored.JsonAsync("import", restored.Files.Write("new.json", Given.Resource("aaaaaaaaaaa", "After the restore")));
+        Assert.Equal(0, (await restored.RunAsync("audit", "verify", "--checkpoint", checkpoint)).ExitCode);
+        Assert.Contains("confirmed", (await restored.RunAsync("audit", "replay", "fiction0150")).Output);
+        Assert.Contains("verdict: 'safe' -> 'unsafe'", (await restored.RunAsync("audit", "timeline", "fiction0001")).Output);
+    }
+}
