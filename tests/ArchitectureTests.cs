@@ -10,7 +10,8 @@ public sealed class ArchitectureTests
     [InlineData("Search", "Domain")]
     [InlineData("Grains", "Analysis Domain")]
     [InlineData("Ingest", "Domain Grains")]
-    [InlineData("Projections", "Domain Grains Search")]
+    [InlineData("Projections", "Cassandra Domain Grains Search")]
+    [InlineData("Cassandra", "")]
     [InlineData("GraphQL", "Domain Grains Projections")]
     public void A_project_uses_only_those_that_it_may(string project, string allowed)
     {

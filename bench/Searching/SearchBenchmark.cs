@@ -87,7 +87,7 @@ internal static class SearchBenchmark
             // As just after a commit: no word's postings are decoded yet, though the code and the files are warm.
             Latency FirstTime(List<string> texts)
             {
-                index.Reopen();
+                index.Local.Reopen();
                 return Latency.Of(Time(index, "plain", texts));
             }
         }
@@ -155,16 +155,16 @@ internal static class SearchBenchmark
         var clock = Stopwatch.StartNew();
         foreach (var (number, batch) in documents.Chunk(BatchSize).Index())
         {
-            index.Write(batch, batch[^1].ChangedAt);
+            index.Local.Write(batch, batch[^1].ChangedAt);
             if (number % CommitEvery == CommitEvery - 1)
             {
-                index.Commit();
+                index.Local.Commit();
             }
         }
 
-        index.Commit();
+        index.Local.Commit();
         var rate = Math.Round(index.DocumentCount / clock.Elapsed.TotalSeconds);
-        while (index.Compact())
+        while (index.Local.Compact())
         {
             Thread.Sleep(20);
         }

@@ -29,8 +29,9 @@ enum bs_operation : int32_t {
     BS_ADOPT_COPY = 3,  // Shard -> state. Switches to the compacted copy, unless the shard has changed since.
     BS_COMPACT = 4,     // Shard -> nothing. Writes a compacted copy beside it.
     BS_SEARCH = 5,      // See request.h and search.h.
-    BS_TERMS = 6,       // Prefix, most terms to read a shard -> (term, number of documents) to the end.
+    BS_TERMS = 6,       // Shards as bits, prefix, most terms to read a shard -> (term, number of documents) to the end.
     BS_STEM = 7,        // (Language, word) to the end -> their stems. An unknown language leaves a word as it is.
+    BS_CLOSE_SHARD = 8,  // Shard -> nothing. Drops any uncommitted changes. Not beside the first four.
 };
 
 // Request: the shards' folders. They are not opened yet.

@@ -61,6 +61,9 @@ MessageWriter change_shard(brandsafe::Shard& shard, int32_t operation, MessageRe
         case BS_COMPACT:
             shard.compact();
             return out;
+        case BS_CLOSE_SHARD:
+            shard.close();
+            return out;
         case BS_OPEN_SHARD:
             shard.open();
             break;

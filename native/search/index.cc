@@ -34,12 +34,16 @@ MessageWriter Index::search(MessageReader& message) const {
 
 MessageWriter Index::terms(MessageReader& message) const {
     constexpr uint32_t kPatienceMs = 2000;
+    const uint64_t wanted = message.number();
     const std::string prefix = message.text();
     const uint32_t most = message.count();
     return until_not_overtaken(Deadline(kPatienceMs), [&] {
         std::map<std::string, uint64_t> counts;
-        for (const Shard& shard : shards_) {
-            const auto snapshot = shard.snapshot();
+        for (size_t number = 0; number < shards_.size(); ++number) {
+            if (((wanted >> number) & 1U) == 0) {
+                continue;
+            }
+            const auto snapshot = shards_[number].snapshot();
             const Snapshot::Reader database(*snapshot);
             auto term = database->allterms_begin(prefix);
             for (uint32_t read = 0; read < most && term != database->allterms_end(prefix); ++read, ++term) {

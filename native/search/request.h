@@ -1,4 +1,4 @@
-// A search, in the order in which its message holds it. src/Search/Queries/RequestWriter.cs writes it.
+// A search, in the order in which its message holds it. src/Search/Queries/Plan.cs writes it.
 #pragma once
 
 #include <optional>
@@ -77,6 +77,7 @@ struct Rank {
 struct Request {
     Request(MessageReader& message, size_t shard_count);
 
+    uint64_t shards;  // A bit for each shard to search. The others may be another process's.
     Deadline deadline;
     Ranking ranking{};
     std::vector<WordQuery> words;

@@ -28,7 +28,9 @@ Search::Search(const std::deque<Shard>& shards, const Request& request)
     : request_(request), documents_with_word_(request.words.size()) {
     for (uint32_t number = 0; number < shards.size(); ++number) {
         try {
-            shards_.emplace_back(number, shards[number].snapshot());
+            if (((request.shards >> number) & 1U) != 0) {
+                shards_.emplace_back(number, shards[number].snapshot());
+            }
         } catch (const Xapian::DatabaseModifiedError&) {
             throw;
         } catch (const Xapian::Error& error) {
@@ -71,8 +73,8 @@ void Search::on_each_shard(Work work) {
 // From all shards, even for a search of one, so that scores do not depend on how many there are.
 void Search::gather_statistics() {
     for (unsigned field = 0; field < kFields; ++field) {
-        double length = 0;
-        double documents = 0;
+        double& length = total_length_[field];
+        double& documents = documents_with_field_[field];
         for (const ShardQuery& shard : shards_) {
             length += shard.snapshot->total_length[field];
             documents += shard.snapshot->documents_with[field];
@@ -82,7 +84,6 @@ void Search::gather_statistics() {
     }
     statistics_ = request_.statistics.value_or(statistics_);
 
-    double documents = 0;
     on_each_shard([&](ShardQuery& shard) {
         for (const WordQuery& word : request_.words) {
             shard.words.push_back(postings_of(word, *shard.snapshot, *shard.database, request_, statistics_));
@@ -90,8 +91,9 @@ void Search::gather_statistics() {
         for (size_t word = 0; word < shard.words.size(); ++word) {
             documents_with_word_[word] += shard.words[word]->documents.size();
         }
-        documents += static_cast<double>(shard.snapshot->documents);
+        documents_ += shard.snapshot->documents;
     });
+    const auto documents = static_cast<double>(documents_);
     for (size_t word = statistics_.idf.size(); word < request_.words.size(); ++word) {
         const auto matching = static_cast<double>(documents_with_word_[word]);
         statistics_.idf.push_back(std::log((documents - matching + 0.5) / (matching + 0.5) + 1));
@@ -224,8 +226,11 @@ void Search::count_facets(const ShardQuery& shard, const Bitmap& matches) {
 MessageWriter Search::reply() const {
     MessageWriter out;
     out.number(total_);
-    for (const double average : statistics_.average_length) {
-        out.real(average);
+    out.number(documents_);
+    for (unsigned field = 0; field < kFields; ++field) {
+        out.real(statistics_.average_length[field]);
+        out.real(total_length_[field]);
+        out.real(documents_with_field_[field]);
     }
     for (size_t word = 0; word < request_.words.size(); ++word) {
         out.real(statistics_.idf[word]);

@@ -14,7 +14,8 @@ class Search {
   public:
     Search(const std::deque<Shard>& shards, const Request& request);
 
-    // In order: the number of matches; the average lengths; each word's idf and number of documents; the failed shards
+    // In order: the numbers of matches and of documents; each field's average length, total length and number of
+    // documents; each word's idf and number of documents; the failed shards
     // (count; number, message); the facets (count; tag, matches); and to the end the hits (shard, video id, key,
     // created, relevance, prior, boost).
     MessageWriter run();
@@ -41,6 +42,9 @@ class Search {
     std::list<ShardQuery> shards_;
     std::map<uint32_t, std::string> failures_;
     Statistics statistics_{};
+    uint64_t documents_ = 0;
+    std::array<double, kFields> total_length_{};
+    std::array<double, kFields> documents_with_field_{};
     std::vector<uint64_t> documents_with_word_;
     std::map<uint32_t, std::vector<float>> xapian_weights_;
     uint64_t total_ = 0;

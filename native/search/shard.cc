@@ -64,6 +64,11 @@ void Shard::open() {
     publish(std::move(columns), true);
 }
 
+void Shard::close() {
+    database_.reset();
+    std::atomic_store(&snapshot_, std::shared_ptr<const Snapshot>());
+}
+
 void Shard::write(MessageReader& changes) {
     while (!changes.at_end()) {
         const uint32_t change = changes.below(kDelete + 1);

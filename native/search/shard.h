@@ -14,6 +14,7 @@ class Shard {
     explicit Shard(std::string folder) : folder_(std::move(folder)) {}
 
     void open();
+    void close();
 
     // Each change is an operation (0 add, 1 replace, 2 delete) and a video id; then, unless deleting, the row's numbers
     // and two texts: the words, each (stem, field, count, gaps between positions), and the tags, which are plain terms.

@@ -97,7 +97,7 @@ class Fixture {
 
     // The phrase "red apple", in English, with a facet.
     static MessageWriter query(uint32_t scheme = 0, uint32_t milliseconds = 60000) {
-        MessageWriter out = numbers({milliseconds, scheme});
+        MessageWriter out = numbers({3, milliseconds, scheme});
         out.real(1.5);
         out.number(0);
         for (unsigned i = 0; i < brandsafe::kFields * 3 + 9; ++i) {

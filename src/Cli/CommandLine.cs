@@ -42,6 +42,7 @@ internal static class CommandLine
             StoreCommands.Erase(),
             StoreCommands.Backup(),
             StoreCommands.Restore(),
+            LakeCommand.Create(),
             KeysCommand.Create(),
             SegmentsCommand.Create(),
             EvaluateCommand.Create(),

@@ -1,9 +1,19 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Security.Cryptography;
+using System.Text;
+using BrandSafe.Cassandra;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Proof;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.Ingest.Crawling;
+using BrandSafe.Projections.Lake;
 
 namespace BrandSafe.Cli;
 
@@ -62,6 +72,55 @@ internal static class Settings
             },
         };
 
+    public static ClusterOptions? Cluster =>
+        Read("BRANDSAFE_CLUSTER_ADDRESS") is not { } address ? null
+        : Database is null || AdminKey is null || SigningKey is null ? throw new InvalidInputException("A cluster's nodes must share BRANDSAFE_DATABASE, BRANDSAFE_ADMIN_KEY and BRANDSAFE_SIGNING_KEY.")
+        : new ClusterOptions
+        {
+            Address = Address(address) ?? throw new InvalidInputException("BRANDSAFE_CLUSTER_ADDRESS must be this node's own host or IP address and a port, such as 10.0.0.5:11111."),
+            Name = Read("BRANDSAFE_NODE_NAME") ?? address,
+            Secret = Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(AdminKey), "cluster"u8)),
+            Roles = List("BRANDSAFE_ROLES")
+                .Select(role => Json.FromCode<Roles>(role) ?? throw new InvalidInputException($"BRANDSAFE_ROLES takes {Json.AllCodes<Roles>()}."))
+                .DefaultIfEmpty(Roles.All)
+                .Aggregate((all, role) => all | role),
+            ShardCopies = Number("BRANDSAFE_SHARD_COPIES", 2, least: 1, most: 64),
+        };
+
+    public static KafkaOptions? Kafka =>
+        Read("BRANDSAFE_KAFKA") is not { } brokers
+            ? null
+            : new KafkaOptions
+            {
+                Brokers = brokers,
+                Prefix = Slug.Parse(Read("BRANDSAFE_KAFKA_PREFIX") ?? "brandsafe", "BRANDSAFE_KAFKA_PREFIX"),
+                Properties = (Read("BRANDSAFE_KAFKA_PROPERTIES") is { } file ? File.ReadAllLines(file) : [])
+                    .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
+                    .Where(pair => pair is [[not '#', ..], _])
+                    .GroupBy(pair => pair[0])
+                    .ToDictionary(same => same.Key, same => same.Last()[1]),
+            };
+
+    public static CassandraOptions? Cassandra
+    {
+        get
+        {
+            try
+            {
+                return Read("BRANDSAFE_CASSANDRA") is { } text ? CassandraOptions.Parse(text) : null;
+            }
+            catch (FormatException error)
+            {
+                throw new InvalidInputException($"In BRANDSAFE_CASSANDRA, {error.Message}.");
+            }
+        }
+    }
+
+    public static LakeStore? Lake =>
+        Read("BRANDSAFE_LAKE") is not { } place ? null
+        : Read("BRANDSAFE_LAKE_ENDPOINT") is not { } endpoint ? LakeStore.At(place, null)
+        : LakeStore.At(place, Uri.TryCreate(endpoint, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : throw new InvalidInputException("BRANDSAFE_LAKE_ENDPOINT must be a URL."));
+
     public static bool DeepTier =>
         Read("BRANDSAFE_DEEP_TIER")?.ToLowerInvariant() switch
         {
@@ -71,6 +130,20 @@ internal static class Settings
                 $"BRANDSAFE_DEEP_TIER is {InvalidInputException.Quote(text)}; it must be on or off."
             ),
         };
+
+    private static IPEndPoint? Address(string text)
+    {
+        try
+        {
+            return Uri.TryCreate($"tcp://{text}", UriKind.Absolute, out var url) && url.Port is > 0 and < 65_535 && url.Host != "0.0.0.0"
+                ? new IPEndPoint(Dns.GetHostAddresses(url.DnsSafeHost).MinBy(each => each.AddressFamily)!, url.Port)
+                : null;
+        }
+        catch (Exception error) when (error is SocketException or ArgumentException)
+        {
+            return null;
+        }
+    }
 
     // A key or a token travels to each of these.
     private static Uri? Url(string name) =>

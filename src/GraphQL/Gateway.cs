@@ -41,7 +41,7 @@ public static class Gateway
         app.UseRouting();
         app.MapGet("/health/live", context => context.Response.WriteAsync("live\n"));
         app.MapGet("/health/ready", context =>
-            context.Service<Projector>().IsReady
+            context.Service<Projector>().IsServing
                 ? context.Response.WriteAsync("ready\n")
                 : Problems.WriteAsync(
                     context,

@@ -4,9 +4,11 @@ using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Channels;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
+using Polly;
 
 namespace BrandSafe.Ingest;
 
@@ -25,6 +27,11 @@ public sealed record IntakeResult(int Imported, int Unchanged)
 /// <summary>Hands observations to their grains.</summary>
 public sealed class Intake(IGrainFactory grains, TimeProvider clock)
 {
+    /// <summary>When a node dies, its grains fail until the cluster has noticed and moved them.</summary>
+    private static readonly ResiliencePipeline Handover = new ResiliencePipelineBuilder()
+        .AddRetry(new() { ShouldHandle = new PredicateBuilder().Handle<OrleansException>(), MaxRetryAttempts = 30, Delay = TimeSpan.FromSeconds(1) })
+        .Build();
+
     public Task<IntakeResult> RecordAsync(IReadOnlyList<VideoObservation> videos) => RecordAsync(new Observations(videos, []));
 
     /// <summary>Completes once all are durable. Observations of one video or channel keep their order.</summary>
@@ -60,7 +67,7 @@ public sealed class Intake(IGrainFactory grains, TimeProvider clock)
     {
         try
         {
-            var changed = await observe(observations);
+            var changed = await Handover.ExecuteAsync(async _ => await observe(observations));
             return new IntakeResult(changed, observations.Length - changed);
         }
         catch (DamagedStreamException error)

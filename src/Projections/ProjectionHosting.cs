@@ -1,11 +1,18 @@
+using BrandSafe.Cassandra;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
+using BrandSafe.Grains.Hosting;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Channels;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
+using BrandSafe.Projections.Lake;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.Publishing;
+using BrandSafe.Projections.ReadModels;
 using BrandSafe.Projections.Reviews;
 using BrandSafe.Projections.Rollouts;
 using BrandSafe.Projections.Searching;
@@ -13,6 +20,7 @@ using BrandSafe.Projections.Status;
 using BrandSafe.Projections.Upkeep;
 using BrandSafe.Projections.Videos;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 
 namespace BrandSafe.Projections;
 
@@ -26,14 +34,28 @@ public sealed record ProjectionOptions(string ShardFolder, int ShardCount, strin
 
     /// <summary>The most videos in the pre-bid table.</summary>
     public required int PreBidCapacity { get; init; }
+
+    /// <summary>Null for a lone node.</summary>
+    public ClusterOptions? Cluster { get; init; }
+
+    /// <summary>Null keeps the read models in PostgreSQL.</summary>
+    public CassandraOptions? Cassandra { get; init; }
+
+    public LakeStore? Lake { get; init; }
 }
 
 public static class ProjectionHosting
 {
     /// <summary>Adds the projector and the queries. Needs the grains' services and a <c>SegmentCatalog</c>.</summary>
     public static IServiceCollection AddProjections(this IServiceCollection services, ProjectionOptions options) =>
-        services
+        (options.Lake is null ? services : services.AddLake(options.Lake))
             .AddSingleton(options)
+            .AddSingleton<IRowStore>(provider => options.Cassandra is { } cassandra ? new CassandraRows(cassandra) : new PostgresRows(provider.GetRequiredService<NpgsqlDataSource>()))
+            .AddSingleton<Peers>()
+            .AddSingleton<ShardKeeper>()
+            .AddSingleton(provider => new PeerService(provider))
+            .AddSingleton(provider => new Rebuilder(provider))
+            .AddSingleton(provider => new EventPublisher(provider.GetRequiredService<KafkaOptions>(), provider.GetRequiredService<EventLog>(), provider.GetRequiredService<Outlets>()))
             .AddSingleton<ChangeReader>()
             .AddSingleton<Generations>()
             .AddSingleton(provider => new Projector(provider))
@@ -64,4 +86,7 @@ public static class ProjectionHosting
             .AddSingleton<Proofs>()
             .AddSingleton<StatusQuery>()
             .AddSingleton<Deepener>();
+
+    private static IServiceCollection AddLake(this IServiceCollection services, LakeStore lake) =>
+        services.AddSingleton(lake).AddSingleton(provider => new LakeExporter(provider)).AddSingleton<ITextKeeper>(provider => provider.GetRequiredService<LakeExporter>());
 }

@@ -1,3 +1,4 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
@@ -20,21 +21,23 @@ public sealed class SearchIndex : IDisposable
     private const int PhrasesAtOnce = 100;
 
     private readonly Xapian xapian;
-    private readonly Shard[] shards;
-    private readonly VectorIndex vectors;
-    private readonly Compactor compactor;
+    private readonly LocalParts local;
+    private readonly Fanout fanout;
 
+    /// <param name="router">Null holds every shard here. Otherwise none is held before <see cref="LocalParts.Hold"/>.</param>
     /// <param name="compactAfter">A shard is compacted once this many of its videos, and a fifth of them all, have been written.</param>
-    public SearchIndex(string folder, int shardCount, int compactAfter = 2000)
+    public SearchIndex(string folder, int shardCount, IShardRouter? router = null, int compactAfter = 2000)
     {
-        var folders = Enumerable.Range(0, shardCount).Select(number => Path.Combine(folder, $"{number}")).ToList();
-        vectors = new VectorIndex(folder);
-        xapian = Xapian.Create(folders);
-        shards = [.. folders.Select((each, number) => new Shard(xapian, number, each))];
-        compactor = new Compactor(shards, compactAfter);
+        ShardCount = shardCount;
+        xapian = Xapian.Create(Enumerable.Range(0, shardCount).Select(number => Path.Combine(folder, $"{number}")));
+        local = new LocalParts(xapian, folder, shardCount, alone: router is null, compactAfter);
+        fanout = new Fanout(xapian, shardCount, () => local.Serving, router);
         try
         {
-            Reopen();
+            if (router is null)
+            {
+                local.Hold(fanout.All);
+            }
         }
         catch
         {
@@ -43,45 +46,22 @@ public sealed class SearchIndex : IDisposable
         }
     }
 
-    public int ShardCount => shards.Length;
+    public int ShardCount { get; }
 
-    /// <summary>The log position up to which everything is written.</summary>
-    public long Position => Math.Min(vectors.Position, shards.Min(shard => shard.Position));
+    /// <summary>The shards and embeddings that this node writes.</summary>
+    public LocalParts Local => local;
 
-    /// <summary>The log position up to which everything is searchable.</summary>
-    public long CommittedPosition => Math.Min(vectors.Position, shards.Min(shard => shard.CommittedPosition));
+    /// <summary>False while some shard has no node to answer for it.</summary>
+    public bool IsComplete => fanout.IsComplete;
 
-    public long DocumentCount => shards.Sum(shard => shard.DocumentCount);
+    /// <summary>Over all nodes.</summary>
+    public long DocumentCount => new Plan(new SearchQuery(null, 0), [], Condition.Nothing, ShardCount).Census(fanout).Videos;
 
-    /// <summary>True once a shard's files have been found damaged. <see cref="Reopen"/> empties that shard, to be written again.</summary>
-    public bool IsDamaged => Array.Exists(shards, shard => shard.Damaged || shard.IsMissing);
-
-    /// <summary>Writes the changes of the log up to <paramref name="position"/>. A part skips those that it already holds.</summary>
-    public void Write(IReadOnlyList<SearchDocument> documents, long position, params IReadOnlyList<Withdrawal> withdrawn)
-    {
-        var homes = documents.ToDictionary(document => document.Id, document => ShardOf(document.ShardKey));
-        ForEachShard(number => shards[number].Write(documents, document => homes[document.Id] == number, withdrawn, position));
-        vectors.Write(documents, withdrawn, position);
-    }
-
-    /// <param name="closing">Also saves the embeddings, however lately they were saved.</param>
-    public void Commit(bool closing = false)
-    {
-        ForEachShard(number =>
-        {
-            if (shards[number].Position > shards[number].CommittedPosition)
-            {
-                shards[number].Commit();
-            }
-        });
-        vectors.Save(now: closing);
-    }
-
-    /// <summary>Drops uncommitted writes and goes back to what is on disk, as is needed after a write has failed.</summary>
-    public void Reopen() => ForEachShard(number => shards[number].Open());
-
-    /// <summary>Call it now and then while nothing is being written. False when there is nothing more to compact.</summary>
-    public bool Compact() => compactor.Step();
+    /// <summary>Answers another node's <see cref="IShardRouter.CallAsync"/>.</summary>
+    public byte[] Answer(int operation, byte[] request) =>
+        (Operation)operation is Operation.Search or Operation.Terms && (new MessageReader(request).Number() & ~local.Serving) == 0
+            ? xapian.CallRaw((Operation)operation, request)
+            : throw new UnavailableException("This node does not answer for those shards.");
 
     public Hits Search(SearchQuery query)
     {
@@ -101,24 +81,16 @@ public sealed class SearchIndex : IDisposable
 
         var hits =
             query.Mode == SearchMode.Keyword
-                ? plan.Run(xapian)
-                : new MeaningSearch(xapian, vectors).Run(
-                    plan,
-                    Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)]),
-                    DocumentCount
-                );
-        foreach (var failure in hits.Failures)
-        {
-            shards[failure.Shard].Damaged |= SearchEngineException.MeansDamage(failure.Cause);
-        }
-
+                ? plan.Run(fanout)
+                : new MeaningSearch(fanout, local.Vectors).Run(plan, Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)]));
+        hits.Failures.Where(failure => SearchEngineException.MeansDamage(failure.Cause)).ToList().ForEach(failure => local.MarkDamaged(failure.Shard));
         return whole ? hits : hits with { TotalIsExact = false };
     }
 
     /// <summary>The videos that have the stems of any of the terms, and when each was created.</summary>
     public Dictionary<VideoId, long> MayMention(TermMatcher terms)
     {
-        var all = new SearchQuery(null, (int)DocumentCount + 1) { Deadline = TimeSpan.FromSeconds(20) };
+        var all = new SearchQuery(null, SearchQuery.NoLimit) { Deadline = TimeSpan.FromSeconds(20) };
         var videos = new Dictionary<VideoId, long>();
         foreach (var phrases in terms.Phrases.Where(words => words.Count > 0).Chunk(PhrasesAtOnce))
         {
@@ -129,7 +101,7 @@ public sealed class SearchIndex : IDisposable
                 words.AddRange(phrase);
             }
 
-            foreach (var hit in new Plan(all, words, Condition.Or(anyOf), ShardCount).Run(xapian).Whole().Page)
+            foreach (var hit in new Plan(all, words, Condition.Or(anyOf), ShardCount).Run(fanout).Whole().Page)
             {
                 videos[hit.Id] = hit.Created;
             }
@@ -158,32 +130,29 @@ public sealed class SearchIndex : IDisposable
 
     public void Dispose()
     {
-        compactor.Wait();
+        local.Dispose();
         xapian.Dispose();
-        vectors.Dispose();
     }
 
-    internal int ShardOf(string key) => (int)(StableHash.Of(key) % ShardCount);
+    internal int ShardOf(string key) => local.ShardOf(key);
 
-    private int? OnlyShard(IReadOnlyList<ChannelId> channels) =>
-        channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
+    private int? OnlyShard(IReadOnlyList<ChannelId> channels) => channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
 
+    // Only the first so many are sure to have been read on every node.
     private List<(string Term, long Videos)> Terms(string prefix)
     {
-        var terms = new List<(string, long)>();
-        for (var reply = xapian.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead)); !reply.AtEnd;)
+        var (replies, _) = fanout.Call(Operation.Terms, new MessageWriter().Text(prefix).Number(MostTermsRead), TimeSpan.FromSeconds(2));
+        var terms = new List<(string Term, long Videos)>();
+        foreach (var bytes in replies)
         {
-            terms.Add((reply.Text(), reply.Number()));
+            for (var reply = new MessageReader(bytes); !reply.AtEnd;)
+            {
+                terms.Add((reply.Text(), reply.Number()));
+            }
         }
 
-        return terms;
+        return replies.Count == 1
+            ? terms
+            : [.. terms.GroupBy(each => each.Term).OrderBy(same => same.Key, StringComparer.Ordinal).Take(MostTermsRead).Select(same => (same.Key, same.Sum(each => each.Videos)))];
     }
-
-    private void ForEachShard(Action<int> work) =>
-        Parallel.For(
-            0,
-            ShardCount,
-            new ParallelOptions { TaskScheduler = TaskScheduler.Current, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            work
-        );
 }

@@ -33,7 +33,7 @@ public sealed class HashChainTests
 
         var encoding =
             $"video/test0000001\n2\nengagement_observed\n2026-03-03T12:00:00.000001Z\n{first.Hash}\n"
-            + """{"counts":{"views":7},"provenance":{"dated":true,"observed_at":"2026-03-03T12:00:00Z","source":"api"}}""";
+            + """{"counts":{"views":7},"provenance":{"dated":true,"observed_at":"2026-03-03T12:00:00Z","source":"file"}}""";
         Assert.Equal(ContentHash.Of(Encoding.UTF8.GetBytes(encoding)), second.Hash);
         Assert.Equal((null, first.Hash), (first.PreviousHash, second.PreviousHash));
     }

@@ -139,7 +139,7 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
         await finish(Get<Intake>());
         await Get<Projector>().SyncAsync(default);
         var (status, survived) = (await Get<StatusQuery>().GetAsync(default), await ProjectionsAsync());
-        await Get<Projector>().RebuildAsync(null, default);
+        await Get<Rebuilder>().RebuildAsync(null, default);
 
         Assert.Equal((videos, videos, events), (status.Videos, status.SearchableVideos, status.Events));
         Assert.Equal(await ProjectionsAsync(), survived);

@@ -20,7 +20,7 @@ public sealed class DamageTests
         admin = node.As(TestNode.Key);
 
         var result = await node.ImportAsync(Given.Video(1, "Feeding the swans again", Given.SeenAt(1)), Given.Video(3, "Painting a fence"));
-        await node.Get<Projector>().RebuildAsync(null, default);
+        await node.Get<Rebuilder>().RebuildAsync(null, default);
 
         Assert.Equal((1, 1), (result.Imported, result.Refused.Count));
         Assert.Contains("Event 2 of video/test0000001 (from_the_future) cannot be read", Assert.Single((await node.GetAsync("/v1/status"))["set_aside"].Column("cause")));
@@ -28,7 +28,7 @@ public sealed class DamageTests
         Assert.Equal(["test0000002"], (await admin.OkAsync("POST /v1/search", new { query = "feeding" }))["results"].Column("video_id"));
 
         await RetypeAsync("verdict_issued");
-        await node.Get<Projector>().RebuildAsync(null, default);
+        await node.Get<Rebuilder>().RebuildAsync(null, default);
         Assert.Empty((await node.GetAsync("/v1/status"))["set_aside"].Column("cause"));
         Assert.True((await admin.BidAsync("test0000001"))["bid"]!.GetValue<bool>());
 

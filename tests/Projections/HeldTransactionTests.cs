@@ -29,7 +29,7 @@ public sealed class HeldTransactionTests(TestNode node) : IClassFixture<TestNode
     public Task A_commit_that_outlasts_any_stale_gap_threshold_is_not_skipped() => WhileHeldAsync(2, () => Task.Delay(TimeSpan.FromSeconds(4)));
 
     [Fact]
-    public Task A_commit_that_is_in_flight_during_a_rebuild_is_not_skipped() => WhileHeldAsync(3, () => node.Get<Projector>().RebuildAsync(shards: 2, default));
+    public Task A_commit_that_is_in_flight_during_a_rebuild_is_not_skipped() => WhileHeldAsync(3, () => node.Get<Rebuilder>().RebuildAsync(shards: 2, default));
 
     [Fact]
     public async Task A_gap_left_by_a_transaction_that_died_stalls_nothing()

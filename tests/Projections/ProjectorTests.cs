@@ -21,7 +21,7 @@ public sealed class ProjectorTests(SampleNode node) : IClassFixture<SampleNode>
 
         foreach (var shards in new[] { 1, 7 })
         {
-            var rebuild = node.Get<Projector>().RebuildAsync(shards, default);
+            var rebuild = node.Get<Rebuilder>().RebuildAsync(shards, default);
             while (!rebuild.IsCompleted)
             {
                 Assert.Equal(before, await AnswersAsync());

@@ -95,7 +95,7 @@ public sealed class ShardTests
         var (query, size) = (new SearchQuery("\"apple r5\" x50", 100), Size());
         var before = index.Find(query);
 
-        while (index.Index.Compact())
+        while (index.Index.Local.Compact())
         {
             Assert.Equal(before, index.Find(query));
         }
@@ -119,9 +119,9 @@ public sealed class ShardTests
         var hits = index.Search(new SearchQuery("apple", 10));
 
         Assert.Equal((1, false, 10), (Assert.Single(hits.Failures).Shard, hits.TotalIsExact, hits.Page.Count));
-        Assert.True(index.Index.IsDamaged, hits.Failures[0].Cause);
-        index.Index.Reopen();
-        Assert.Equal(0, index.Index.Position);
+        Assert.True(index.Index.Local.IsDamaged, hits.Failures[0].Cause);
+        index.Index.Local.Reopen();
+        Assert.Equal(0, index.Index.Local.Position);
     }
 
     [Fact]

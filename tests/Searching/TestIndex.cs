@@ -38,8 +38,8 @@ internal sealed class TestIndex : IDisposable
     public void Put(params SearchDocument[] documents)
     {
         position = Math.Max(position + 1, documents.Select(document => document.CreatedAt).DefaultIfEmpty().Max());
-        Index.Write([.. documents.Select(document => document with { ChangedAt = position })], position);
-        Index.Commit(closing: true);
+        Index.Local.Write([.. documents.Select(document => document with { ChangedAt = position })], position);
+        Index.Local.Commit(closing: true);
     }
 
     /// <summary>With a deadline that a busy test machine cannot miss.</summary>

@@ -11,6 +11,8 @@ internal static class Checkout
     /// <summary>True under `scripts/test faults` and its like, which run one suite at full length.</summary>
     public static bool FullLength => Environment.GetEnvironmentVariable("BRANDSAFE_TEST_FULL") == "1";
 
+    public static bool UpdatesSnapshots => Environment.GetEnvironmentVariable("BRANDSAFE_UPDATE_SNAPSHOTS") == "1";
+
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
     /// <summary>Skips the test where the public data sets are not beside the checkout.</summary>
@@ -24,7 +26,7 @@ internal static class Checkout
     /// <summary>Compares with a committed file. BRANDSAFE_UPDATE_SNAPSHOTS=1 rewrites it instead.</summary>
     public static void AssertSnapshot(string relative, string actual)
     {
-        if (Environment.GetEnvironmentVariable("BRANDSAFE_UPDATE_SNAPSHOTS") == "1")
+        if (UpdatesSnapshots)
         {
             File.WriteAllText(PathTo(relative), actual);
         }

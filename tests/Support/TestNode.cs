@@ -66,8 +66,8 @@ public class TestNode : IAsyncLifetime
 
     public async Task StopAsync()
     {
-        Http.Dispose();
-        await node!.DisposeAsync();
+        Http?.Dispose();
+        await (node?.DisposeAsync() ?? default);
     }
 
     public T Get<T>()

@@ -83,6 +83,7 @@ internal static class NodeCommands
             : status.ProjectionLag > 0 ? $"{status.ProjectionLag:N0} events behind"
             : "up to date";
         Terminal.Line($"Projections  {status.Shards} shards, {state}");
+        status.Nodes.ToList().ForEach(node => Terminal.Line($"Node         {node.Name}: {string.Join(", ", node.Roles)}; shards [{string.Join(" ", node.Shards)}]{(node.Ready ? "" : "; not ready")}"));
         status.SetAside.ToList().ForEach(each => Terminal.Line($"Set aside    {each.Cause}"));
     }
 }

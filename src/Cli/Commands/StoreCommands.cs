@@ -47,18 +47,20 @@ internal static class StoreCommands
         {
             var path = File.Exists(run.Value(file)) ? run.Value(file) : throw new CommandFailedException($"{run.Value(file)}: no such file");
             var options = new NodeOptions { Prepare = database => Grains.Storage.Backup.RestoreAsync(database, path, run.Folder.Root, run.Stopping) };
-            return await RestoreAsync(run, options);
+            return await RestoreAsync(run, options, []);
         });
     }
 
-    public static async Task<int> RestoreAsync(Invocation run, NodeOptions options)
+    public static async Task<int> RestoreAsync(Invocation run, NodeOptions options, List<Checkpoint> kept)
     {
         await using var own = await Node.TryStartAsync(run.Folder, server: null, options, run.Stopping) ?? throw new CommandFailedException($"{run.Folder.Root} is in use. Restore into a new data folder.");
         await using var node = run.Node();
         var verification = await Terminal.WithProgressAsync(async report =>
         {
             report(null, "verifying and indexing");
-            var outcome = await node.PostAsync<Verification>("/v1/verifications", new VerificationRequest(null));
+            // The lake keeps no leaves, so they are made again; its checkpoint then shows that they are the same.
+            await (kept.Count > 0 ? node.GetAsync<Checkpoint>("/v1/checkpoint") : Task.CompletedTask);
+            var outcome = await node.PostAsync<Verification>("/v1/verifications", new VerificationRequest(kept));
             await node.PostAsync<bool>(NodeRoutes.Sync);
             return outcome;
         });

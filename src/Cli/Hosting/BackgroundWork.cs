@@ -1,10 +1,17 @@
 using BrandSafe.Domain;
+using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Ingest.Crawling;
+using BrandSafe.Ingest.Kafka;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Lake;
 using BrandSafe.Projections.Lists;
+using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.PreBid;
+using BrandSafe.Projections.Publishing;
 using BrandSafe.Projections.Rollouts;
 using BrandSafe.Projections.Upkeep;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,10 +20,10 @@ using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
 
-/// <summary>What a server does without being asked.</summary>
-internal sealed partial class BackgroundWork(IServiceProvider services, CancellationToken stopping)
+/// <summary>What a node does without being asked.</summary>
+internal sealed partial class BackgroundWork(IServiceProvider services, NodeOptions options, CancellationToken stopping)
 {
-    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1), Minute = TimeSpan.FromMinutes(1), AfterFailure = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(250), Second = TimeSpan.FromSeconds(1), Minute = TimeSpan.FromMinutes(1);
 
     /// <summary>Does what fell due while no node ran, so that a command never answers from an expired override or expired text.</summary>
     public async Task CatchUpAsync(bool isServer, CancellationToken cancel)
@@ -29,36 +36,96 @@ internal sealed partial class BackgroundWork(IServiceProvider services, Cancella
                 cancel.ThrowIfCancellationRequested();
             }
 
-            await Get<Eraser>().SweepKeepersAsync(cancel);
+            await (isServer ? Task.CompletedTask : Get<Eraser>().SweepKeepersAsync(cancel));
         });
     }
 
     /// <summary>Leaves nothing that this node wrote unsigned.</summary>
-    public async ValueTask FinishAsync() => await (Get<CommitSignal>().EverRaised ? TryAsync("Signing a checkpoint", Get<Notary>().SealAsync) : Task.CompletedTask);
-
-    /// <summary>Completes once the node stops.</summary>
-    public Task RunAsync(ServerOptions server, NodeOptions options)
+    public async ValueTask FinishAsync()
     {
-        var crawls = options.YouTube.Keys.Count > 0;
-        return Task.WhenAll(
-            server.DeepTier ? Get<Deepener>().RunAsync(stopping) : Task.CompletedTask,
-            Get<ListRefresher>().RunAsync(stopping),
-            Task.Run(() => Get<PreBidService>().WarmAsync(stopping), CancellationToken.None),
-            DrainAsync("Erasing what has expired", Second, () => Get<Eraser>().SweepAsync(stopping)),
-            EveryAsync("Erasing expired copies", Minute * 60, () => Get<Eraser>().SweepKeepersAsync(stopping)),
-            EveryAsync("Signing a checkpoint", Minute * 10, Get<Notary>().SealAsync),
-            EveryAsync("Installing a classifier", Second, () => Get<RolloutService>().InstallAsync(stopping)),
-            DrainAsync("Rolling out the classifier", Second * 10, () => Get<RolloutService>().StepAsync(stopping)),
-            crawls ? DrainAsync("Crawling", Second, () => Get<Crawler>().StepAsync(default, stopping)) : Task.CompletedTask,
-            crawls ? EveryAsync("Planning recrawls", Minute, () => Get<RecrawlPlanner>().PlanAsync(stopping)) : Task.CompletedTask
-        );
+        await (options.Cluster is null ? Task.CompletedTask : TryAsync("Leaving the cluster", Get<PeerService>().LeaveAsync));
+        await (Get<CommitSignal>().EverRaised ? TryAsync("Signing a checkpoint", Get<Notary>().SealAsync) : Task.CompletedTask);
     }
+
+    /// <summary>A server's work. Completes once the node stops.</summary>
+    public Task RunAsync(ServerOptions server) =>
+        Task.WhenAll([
+            EveryAsync("Erasing expired copies", Minute * 60, Get<Eraser>().SweepKeepersAsync, stopping),
+            EveryAsync("Installing a classifier", Second, Get<RolloutService>().InstallAsync, stopping),
+            .. Has(Roles.Gateway) ? new[] { Task.Run(() => Get<PreBidService>().WarmAsync(stopping), CancellationToken.None) } : [],
+            .. Has(Roles.Ingest) ? Ingesting() : [],
+            .. options.Lake is not null && Has(Roles.Index) ? new[] { EveryAsync("Writing snapshots", Minute * 60, Get<LakeExporter>().WriteSnapshotsAsync, stopping) } : [],
+            .. options.Cluster is null ? new[] { Task.WhenAll(Leading(server, stopping)) } : Clustering(server),
+        ]);
 
     [LoggerMessage(LogLevel.Warning, "{Work} failed, and will be tried again: {Cause}")]
     private static partial void LogFailure(ILogger logger, string work, string cause);
 
+    private bool Has(Roles role) => options.Cluster?.Has(role) != false;
+
     private T Get<T>()
         where T : notnull => services.GetRequiredService<T>();
+
+    private IEnumerable<Task> Ingesting()
+    {
+        if (options.YouTube.Keys.Count > 0)
+        {
+            yield return DrainAsync("Crawling", Second, cancel => Get<Crawler>().StepAsync(CrawlPriority.Routine, cancel), stopping);
+        }
+
+        if (options.Kafka is not null)
+        {
+            yield return DrainAsync("Sending parked replies", Second, Get<ReplyProducer>().DrainAsync, stopping);
+            yield return EveryAsync("Reading Kafka", TimeSpan.Zero, async cancel =>
+            {
+                await Get<Projector>().KeepPaceAsync(cancel);
+                await Get<ReplyConsumer>().StepAsync(cancel);
+            }, stopping);
+        }
+    }
+
+    // What one node does for all. Each is harmless if two do it for a moment.
+    private IEnumerable<Task> Leading(ServerOptions server, CancellationToken until)
+    {
+        yield return server.DeepTier ? Get<Deepener>().RunAsync(until) : Task.CompletedTask;
+        yield return Get<ListRefresher>().RunAsync(until);
+        yield return DrainAsync("Erasing what has expired", Second, Get<Eraser>().SweepAsync, until);
+        yield return EveryAsync("Signing a checkpoint", Minute * 10, _ => Get<Notary>().SealAsync(), until);
+        yield return DrainAsync("Rolling out the classifier", Second * 10, Get<RolloutService>().StepAsync, until);
+        yield return options.YouTube.Keys.Count > 0 ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAsync, until) : Task.CompletedTask;
+        yield return options.Kafka is null ? Task.CompletedTask : DrainAsync("Publishing to Kafka", Moment, Get<EventPublisher>().StepAsync, until);
+        yield return options.Lake is null ? Task.CompletedTask : EveryAsync("Writing the lake", Minute * 15, Get<LakeExporter>().ExportAsync, until);
+    }
+
+    private IEnumerable<Task> Clustering(ServerOptions server)
+    {
+        yield return EveryAsync("Reporting to the cluster", Moment * 2, _ => Get<PeerService>().BeatAsync(), stopping);
+        yield return EveryAsync("Arranging shards", Second, Get<PeerService>().ArrangeShardsAsync, stopping);
+        yield return EveryAsync("Rebuilding", Second, Get<Rebuilder>().FollowAsync, stopping);
+        yield return options.YouTube.Keys.Count > 0 && Has(Roles.Gateway) ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAskedAsync, stopping) : Task.CompletedTask;
+        yield return Has(Roles.Index) ? EveryAsync("Leading the cluster", Second, cancel => LeadAsync(server, cancel), stopping) : Task.CompletedTask;
+    }
+
+    // For as long as this node holds the lock.
+    private async Task LeadAsync(ServerOptions server, CancellationToken cancel)
+    {
+        await using var held = await Get<NpgsqlDataSource>().TryLockAsync("leader");
+        using var term = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        var duties = Task.WhenAll(held is null ? [] : Leading(server, term.Token));
+        try
+        {
+            for (; held is not null; await Task.Delay(Second, cancel))
+            {
+                await using var ping = new NpgsqlCommand("select 1", held);
+                await ping.ExecuteNonQueryAsync(cancel);
+            }
+        }
+        finally
+        {
+            await term.CancelAsync();
+            await duties;
+        }
+    }
 
     private async Task TryAsync(string name, Func<Task> work)
     {
@@ -72,33 +139,33 @@ internal sealed partial class BackgroundWork(IServiceProvider services, Cancella
         }
     }
 
-    private Task EveryAsync(string name, TimeSpan pause, Func<Task> work) =>
-        DrainAsync(name, pause, async () =>
+    private Task EveryAsync(string name, TimeSpan pause, Func<CancellationToken, Task> work, CancellationToken until) =>
+        DrainAsync(name, pause, async cancel =>
         {
-            await work();
+            await work(cancel);
             return false;
-        });
+        }, until);
 
     /// <param name="step">Returns true if there may be more to do at once.</param>
-    private async Task DrainAsync(string name, TimeSpan pause, Func<Task<bool>> step)
+    private async Task DrainAsync(string name, TimeSpan pause, Func<CancellationToken, Task<bool>> step, CancellationToken until)
     {
         await Task.Yield();
-        for (string? failing = null; !stopping.IsCancellationRequested;)
+        for (string? failing = null; !until.IsCancellationRequested;)
         {
             try
             {
-                var more = await step();
+                var more = await step(until);
                 failing = null;
-                await Task.WhenAny(Task.Delay(more ? TimeSpan.Zero : pause, stopping));
+                await Task.WhenAny(Task.Delay(more ? TimeSpan.Zero : pause, until));
             }
             catch (Exception error)
             {
-                if (!stopping.IsCancellationRequested && failing != error.Message)
+                if (!until.IsCancellationRequested && failing != error.Message)
                 {
                     LogFailure(Get<ILogger<BackgroundWork>>(), name, failing = error.Message);
                 }
 
-                await Task.WhenAny(Task.Delay(AfterFailure, stopping));
+                await Task.WhenAny(Task.Delay(pause < Second * 10 ? Second : Second * 10, until));
             }
         }
     }

@@ -29,6 +29,8 @@ internal sealed class DataFolder(string path)
     /// <summary>A copy of those for each version that has been used or tried.</summary>
     public string Classifiers => Path.Combine(Root, "classifiers");
 
+    public string Spool => Path.Combine(Root, "spool");
+
     public string Rejected => Path.Combine(Root, "rejected");
 
     public string Synonyms => Path.Combine(Root, "synonyms.txt");

@@ -80,77 +80,6 @@ internal sealed class Node : IAsyncDisposable
         }
     }
 
-    private static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NodeOptions options, NpgsqlDataSource database)
-    {
-        var builder = WebApplication.CreateEmptyBuilder(
-            new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory }
-        );
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server));
-        builder
-            .Logging.AddSimpleConsole(console => console.SingleLine = true)
-            .AddFilter(
-                (category, level) =>
-                    Settings.Verbose
-                        ? level >= LogLevel.Information
-                        : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal)
-            );
-        builder
-            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console =>
-                console.LogToStandardErrorThreshold = LogLevel.Trace
-            )
-            .AddSingleton<IHostLifetime, NoSignals>()
-            .AddRouting()
-            .AddSingleton(database)
-            .AddSingleton(_ => new Classifiers(folder.Classifier, folder.Classifiers))
-            .AddSingleton(services => services.GetRequiredService<Classifiers>().Segments)
-            .AddSingleton(options.YouTube)
-            .AddSingleton(options.Retention)
-            .AddSingleton<IReplySink, DirectReplies>()
-            .AddSingleton<ITextKeeper>(new RejectedRecords(folder.Rejected))
-            .AddSingleton(new Notary(database, new SigningKey(folder.SigningKey, options.SigningKey), folder.Checkpoint, TimeProvider.System))
-            .AddSingleton<WebSub>()
-            .AddSingleton<Crawler>()
-            .AddSingleton<Intake>()
-            .AddGrains()
-            .AddProjections(
-                new ProjectionOptions(
-                    Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName,
-                    Settings.Shards,
-                    Settings.Ranking,
-                    folder.Synonyms
-                )
-                {
-                    PreBidStaleness = server?.PreBidStaleness ?? Settings.PreBidStaleness,
-                    PreBidCapacity = server?.PreBidCapacity ?? 0,
-                }
-            );
-        if (server is not null)
-        {
-            builder.Services.AddPublicGateway(new GatewayOptions(server.AdminKey(), server.Oidc, server.RequestsPerSecond));
-            builder.AddTelemetry();
-        }
-
-        var app = builder.Build();
-        app.UseGateway();
-        app.MapMethods(WebSub.Path, [HttpMethods.Get, HttpMethods.Post], http => http.Service<WebSub>().HandleAsync(http));
-        app.MapNodeRoutes(folder, server);
-        return app;
-    }
-
-    private static void Listen(KestrelServerOptions kestrel, string socket, ServerOptions? server)
-    {
-        kestrel.AddServerHeader = false;
-        kestrel.Limits.MaxRequestBodySize = Gateway.LargestBody;
-        server?.Addresses.ListenOn(kestrel);
-        kestrel.ListenUnixSocket(socket, listener => listener.Use(next =>
-                connection =>
-                {
-                    connection.Features.Set(LocalConnection.Mark);
-                    return next(connection);
-                }
-            ));
-    }
-
     private static async Task<NpgsqlDataSource> ConnectAsync(string connectionString)
     {
         NpgsqlDataSource? database = null;
@@ -177,6 +106,11 @@ internal sealed class Node : IAsyncDisposable
 
     private async Task StartAsync(DataFolder folder, SafeFileHandle run, ServerOptions? server, NodeOptions options, CancellationToken cancel)
     {
+        if (options.Cluster is not null && server is null)
+        {
+            throw new CommandFailedException($"No node is running on {folder.Root}. In a cluster, run a command beside one, with the same data folder.");
+        }
+
         var socket = DataFolder.SocketIn(run);
         File.Delete(socket);
         var postgres = options.Database is null ? await EmbeddedPostgres.StartAsync(folder.Postgres, cancel) : null;
@@ -185,20 +119,20 @@ internal sealed class Node : IAsyncDisposable
         cleanUps.Push(database.DisposeAsync);
         if (postgres is null)
         {
-            await ClaimAsync(database);
+            await ClaimAsync(database, shared: options.Cluster is not null);
         }
 
         await (options.Prepare?.Invoke(database) ?? Task.CompletedTask);
-        app = Build(folder, socket, server, options, database);
+        app = NodeApp.Build(folder, socket, server, options, database);
         cleanUps.Push(app.DisposeAsync);
         cleanUps.Push(StopAsync);
         await app.StartAsync(cancel);
-        var work = new BackgroundWork(Services, app.Lifetime.ApplicationStopping);
+        var work = new BackgroundWork(Services, options, app.Lifetime.ApplicationStopping);
         await work.CatchUpAsync(isServer: server is not null, cancel);
         cleanUps.Push(work.FinishAsync);
         if (server is not null)
         {
-            var background = work.RunAsync(server, options);
+            var background = work.RunAsync(server);
             cleanUps.Push(async () =>
             {
                 app.Lifetime.StopApplication();
@@ -208,15 +142,15 @@ internal sealed class Node : IAsyncDisposable
     }
 
     // The folder's lock does not cover a database elsewhere, and two lone silos on one log would each trust their own grains.
-    private async Task ClaimAsync(NpgsqlDataSource database)
+    private async Task ClaimAsync(NpgsqlDataSource database, bool shared)
     {
         const long NodeLock = 0x62735F6E6F6465;
         var connection = await database.OpenConnectionAsync();
         cleanUps.Push(connection.DisposeAsync);
-        await using var claim = new NpgsqlCommand($"select pg_try_advisory_lock({NodeLock})", connection);
+        await using var claim = new NpgsqlCommand($"select pg_try_advisory_lock{(shared ? "_shared" : "")}({NodeLock})", connection);
         if (await claim.ExecuteScalarAsync() is not true)
         {
-            throw new CommandFailedException("Another BrandSafe node is using this database, with another data folder.");
+            throw new CommandFailedException("Another BrandSafe node is using this database. For several to share it, give each a BRANDSAFE_CLUSTER_ADDRESS.");
         }
     }
 
@@ -234,12 +168,4 @@ internal sealed class Node : IAsyncDisposable
             cleanUp();
             return default;
         });
-
-    /// <summary>The program handles signals itself, so that a command stops before its node does.</summary>
-    private sealed class NoSignals : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-    }
 }

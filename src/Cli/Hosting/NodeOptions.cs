@@ -1,6 +1,9 @@
+using BrandSafe.Cassandra;
 using BrandSafe.Domain.Content;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.GraphQL.Access;
+using BrandSafe.Projections.Lake;
 using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
@@ -17,6 +20,14 @@ internal sealed record NodeOptions
 
     /// <summary>In PEM. Null uses the data folder's.</summary>
     public string? SigningKey { get; init; } = Settings.SigningKey;
+
+    public ClusterOptions? Cluster { get; init; } = Settings.Cluster;
+
+    public KafkaOptions? Kafka { get; init; } = Settings.Kafka;
+
+    public CassandraOptions? Cassandra { get; init; } = Settings.Cassandra;
+
+    public LakeStore? Lake { get; init; } = Settings.Lake;
 
     /// <summary>Runs once the tables exist, before anything reads them.</summary>
     public Func<NpgsqlDataSource, Task>? Prepare { get; init; }

@@ -10,6 +10,7 @@ using BrandSafe.Ingest;
 using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections;
 using BrandSafe.Projections.Deepening;
+using BrandSafe.Projections.Lake;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Rollouts;
 using BrandSafe.Projections.Status;
@@ -17,6 +18,7 @@ using BrandSafe.Projections.Upkeep;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
@@ -39,6 +41,7 @@ internal static class NodeRoutes
         Sync = "/node/sync",
         Backup = "/node/backup",
         Reclassify = "/node/reclassify",
+        Lake = "/node/lake",
         Knows = "/node/knows",
         Crawl = "/node/crawl",
         Rebuild = "/node/rebuild",
@@ -78,6 +81,9 @@ internal static class NodeRoutes
             await http.Service<Projector>().SyncAsync(http.RequestAborted);
             return await rollouts.StatusAsync(http.RequestAborted);
         });
+        Map(Lake, http =>
+            (http.RequestServices.GetService<LakeExporter>() ?? throw new InvalidInputException("Set BRANDSAFE_LAKE, also for the server if one is running.")).ExportAsync(http.RequestAborted)
+        );
         Map(Backup, async http => await BackUpAsync(http, folder, await http.ReadAsync<string>()));
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
         Map(Sync, async http =>
@@ -87,7 +93,7 @@ internal static class NodeRoutes
         });
         Map(Rebuild, async http =>
         {
-            await http.Service<Projector>().RebuildAsync((await http.ReadAsync<RebuildRequest>()).Shards, http.RequestAborted);
+            await http.Service<Rebuilder>().RebuildAsync((await http.ReadAsync<RebuildRequest>()).Shards, http.RequestAborted);
             return await http.Service<StatusQuery>().GetAsync(http.RequestAborted);
         });
 

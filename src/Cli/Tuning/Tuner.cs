@@ -56,8 +56,8 @@ internal sealed class Tuner : IDisposable
         index = new SearchIndex(folder, Settings.Shards);
         foreach (var batch in documents.Chunk(2000))
         {
-            index.Write(batch, batch[^1].ChangedAt);
-            index.Commit();
+            index.Local.Write(batch, batch[^1].ChangedAt);
+            index.Local.Commit();
         }
     }
 

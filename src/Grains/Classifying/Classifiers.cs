@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using BrandSafe.Analysis;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Classifiers;
+using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -15,6 +16,9 @@ namespace BrandSafe.Grains.Classifying;
 /// <param name="archive">Has a copy of that folder for each version that has been used or tried, for replaying its verdicts.</param>
 public sealed partial class Classifiers(string liveFolder, string archive) : IDisposable
 {
+    /// <summary>Tells an operator's files from the shipped ones in <see cref="Files"/>.</summary>
+    public const string OwnFiles = "own";
+
     private readonly Lock gate = new();
     private readonly Dictionary<string, Classifier?> loaded = [];
     private volatile Classifier? live;
@@ -41,6 +45,17 @@ public sealed partial class Classifiers(string liveFolder, string archive) : IDi
 
     /// <summary>Null if that version is not installed.</summary>
     public PackFile[]? PackOf(string version) => Find(version) is null ? null : ReadPack(Path.Combine(archive, version));
+
+    /// <summary>The operator's files of every version that is kept, and the shipped models under the version in use.</summary>
+    public IEnumerable<(string Version, string Path, string Source)> Files()
+    {
+        var (version, shipped) = (LiveVersion, Path.Combine(AppContext.BaseDirectory, "models"));
+        var own = (Directory.Exists(archive) ? Directory.GetDirectories(archive) : []).Where(folder => VersionForm().IsMatch(Path.GetFileName(folder)));
+        return own.SelectMany(folder => In(folder, Path.GetFileName(folder), OwnFiles)).Concat(In(shipped, version, "shipped"));
+
+        static IEnumerable<(string, string, string)> In(string folder, string version, string kind) =>
+            Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(file => (version, $"{kind}/{Path.GetRelativePath(folder, file)}", file));
+    }
 
     /// <summary>Checks some files, and keeps them as a version that can judge but is not in use.</summary>
     /// <exception cref="InvalidInputException">One of them has a mistake.</exception>

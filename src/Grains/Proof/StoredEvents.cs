@@ -1,3 +1,6 @@
+using System.Text;
+using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Proof;
 using BrandSafe.Grains.Storage;
 using Npgsql;
@@ -19,6 +22,35 @@ public static class StoredEvents
 
     public static Task<List<StoredEvent>> AfterAsync(NpgsqlTransaction transaction, long position, int limit) =>
         transaction.QueryAsync($"select {Columns} from {EventLog.Events} where seq_id > $1 order by seq_id limit $2", [position, limit], Read);
+
+    /// <summary>Puts events back as they were, at their own positions. Only for a restore.</summary>
+    public static async Task InsertAsync(NpgsqlTransaction transaction, List<StoredEvent> events, IReadOnlyList<(StreamKey Owner, ContentItem Item)> content)
+    {
+        await ContentStore.WriteAsync(transaction, content);
+        await transaction.ExecuteAsync(
+            $"""
+            with given as (
+                select * from unnest($1::bigint[], $2::text[], $3::bigint[], $4::timestamptz[], $5::text[], $6::text[], $7::text[], $8::text[])
+                as given (seq_id, stream_id, version, timestamp, type, data, previous, hash)),
+            streams as (
+                insert into {StoreSchema.Name}.mt_streams (id, version, timestamp, created)
+                select stream_id, max(version), max(timestamp), min(timestamp) from given group by stream_id
+                on conflict (id) do update set version = excluded.version, timestamp = excluded.timestamp)
+            insert into {StoreSchema.Name}.mt_events (seq_id, id, stream_id, version, timestamp, type, data, headers)
+            select seq_id, gen_random_uuid(), stream_id, version, timestamp, type, data::jsonb,
+                jsonb_strip_nulls(jsonb_build_object('{EventLog.PreviousHashHeader}', previous, '{EventLog.HashHeader}', hash))
+            from given
+            """,
+            events.Select(each => each.Position).ToArray(),
+            events.Select(each => each.Stream).ToArray(),
+            events.Select(each => each.Version).ToArray(),
+            events.Select(each => each.RecordedAt).ToArray(),
+            events.Select(each => each.Type).ToArray(),
+            events.Select(each => Encoding.UTF8.GetString(each.Data)).ToArray(),
+            events.Select(each => each.PreviousHash).ToArray(),
+            events.Select(each => each.Hash).ToArray()
+        );
+    }
 
     internal static Task<List<Leaf>> LeavesAsync(NpgsqlTransaction transaction, long after, long upTo, int limit) =>
         transaction.QueryAsync(

@@ -52,11 +52,12 @@ public sealed class EventLog(NpgsqlDataSource database)
             Read
         );
 
-    /// <summary>The streams of policies, lists and keys.</summary>
-    public Task<List<StreamKey>> CustomerStreamsAsync() =>
-        database.QueryAsync($"select id from {StoreSchema.Name}.mt_streams where {StoreSchema.IsCustomerStream}", [], row => new StreamKey(
-            row.GetString(0)
-        ));
+    /// <summary>The streams of policies, lists, keys and rollouts, each with its latest version.</summary>
+    public Task<List<(StreamKey Stream, long Version)>> CustomerStreamsAsync() =>
+        database.QueryAsync($"select id, version from {StoreSchema.Name}.mt_streams where {StoreSchema.IsCustomerStream}", [], row => (new StreamKey(row.GetString(0)), row.GetInt64(1)));
+
+    public Task<bool> HasErasureAfterAsync(long position) =>
+        database.ScalarAsync<bool>($"select exists (select from {Events} where seq_id > $1 and type = 'content_erased')", position);
 
     public async Task<LogTotals> TotalsAsync(CancellationToken cancel = default) =>
         (

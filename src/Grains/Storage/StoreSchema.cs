@@ -108,6 +108,11 @@ public static class StoreSchema
             create table {PostgresReminders.Table} (
                 grain text, name text, hash bigint not null, start_at timestamptz not null, period interval not null, etag text not null,
                 primary key (grain, name));
+            create table {Outlets.Table} (name text primary key, position bigint not null);
+            create table {PostgresMembership.Silos} (
+                address text primary key, status int not null, alive_at timestamptz not null, details text not null, etag text not null);
+            create table {PostgresMembership.Version} as select 0 as version;
+            create unlogged table {Name}.nodes (name text primary key, report text not null, seen_at timestamptz not null);
             create table {Name}.format as select {FormatVersion} as version;
             """
         );

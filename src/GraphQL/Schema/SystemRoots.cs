@@ -21,12 +21,12 @@ internal sealed class SystemMutations
     /// <param name="shards">A new number of shards.</param>
     public async Task<StatusView> RebuildAsync(
         int? shards,
-        [Service] Projector projector,
+        [Service] Rebuilder rebuilder,
         [Service] StatusQuery status,
         [Service] Microsoft.Extensions.Hosting.IHostApplicationLifetime node
     )
     {
-        await projector.RebuildAsync(shards, node.ApplicationStopping);
+        await rebuilder.RebuildAsync(shards, node.ApplicationStopping);
         return await status.GetAsync(node.ApplicationStopping);
     }
 }

@@ -5,6 +5,9 @@ using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Clustering;
+using BrandSafe.Projections.Lists;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Npgsql;
 
@@ -14,14 +17,15 @@ namespace BrandSafe.Projections.Catalogs;
 internal sealed record StoredPolicy(PolicyState State, Policy Latest);
 
 /// <summary>
-/// Keys, policies and lists, in memory. It is read from the log at the start, and each stream again right after this node writes to
+/// Keys, policies and lists, in memory. It is read from the log at the start, and each stream again right after any node writes to
 /// it. So a revoked key or a stricter policy holds at once, however far an import has put the projector behind.
 /// </summary>
-public sealed class Catalog(EventLog log) : IHostedService, IDisposable
+public sealed class Catalog(EventLog log, ListFeed feed, IServiceProvider services) : IHostedService, IDisposable
 {
     private readonly SemaphoreSlim reading = new(1);
     private readonly ConcurrentDictionary<StreamKey, long> versions = new();
     private long revision;
+    private bool started;
 
     internal AccessState Access { get; private set; } = AccessState.Initial;
 
@@ -41,13 +45,19 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        foreach (var stream in await log.CustomerStreamsAsync())
+        await RefreshAllAsync();
+        started = true;
+    }
+
+    public void Dispose() => reading.Dispose();
+
+    internal async Task RefreshAllAsync()
+    {
+        foreach (var (stream, _) in (await log.CustomerStreamsAsync()).Where(each => each.Version > versions.GetValueOrDefault(each.Stream)))
         {
             await RefreshAsync(stream);
         }
     }
-
-    public void Dispose() => reading.Dispose();
 
     /// <summary>Runs a write, and then reads its stream; also after a failure, since the write may have gone through.</summary>
     internal async Task AfterAsync(Task write, StreamKey stream)
@@ -58,7 +68,7 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
         }
         finally
         {
-            await RefreshAsync(stream);
+            await Task.WhenAll(RefreshAsync(stream), services.GetRequiredService<Peers>().RefreshCatalogsAsync());
         }
     }
 
@@ -99,6 +109,7 @@ public sealed class Catalog(EventLog log) : IHostedService, IDisposable
         else if (stream.Kind == StreamKey.ListKind)
         {
             Lists[ListId.Parse(stream.Id)] = news.Fold(Lists.GetValueOrDefault(ListId.Parse(stream.Id), ListState.Initial));
+            news.Select(each => each.Data).OfType<ListGenerated>().Where(_ => started).ToList().ForEach(version => feed.Publish(ListId.Parse(stream.Id), version));
         }
         else if (stream == StreamKey.Classifier)
         {

@@ -5,14 +5,16 @@ using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.ReadModels;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
 namespace BrandSafe.Projections.Deepening;
 
 /// <summary>Sends the most urgent videos to the deep tier.</summary>
-public sealed partial class Deepener(Projector projector, IGrainFactory grains, ILogger<Deepener> logger)
+public sealed partial class Deepener(Projector projector, IGrainFactory grains, IServiceProvider services, ILogger<Deepener> logger)
 {
     public const int BatchSize = 64;
 
@@ -31,7 +33,7 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         }
 
         // A grain is busy while it waits for a worker, so few are started at a time.
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount + 1, CancellationToken = cancel };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = (Environment.ProcessorCount + 1) * Math.Max(1, services.GetRequiredService<Peers>().All.Count), CancellationToken = cancel };
         await Parallel.ForEachAsync(next, options, (each, _) => DeepenAsync(each.Video, each.Channel is { } id ? channels[id] : []));
         if (next.Count > 0)
         {

@@ -3,6 +3,7 @@ using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Searching;
@@ -54,7 +55,7 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
                 query with
                 {
                     OnePerChannel = true,
-                    Limit = (int)live.Index.DocumentCount + 1,
+                    Limit = SearchQuery.NoLimit,
                     Policy = Includes ? query.Policy : null,
                     Filters = Includes ? query.Filters : query.Filters with { Region = null },
                     Blocked = false,

@@ -69,6 +69,7 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
             {
                 try
                 {
+                    await projector.AlignAsync(stopping);
                     await lists.RefreshAsync(definition, revive: false, stopping);
                     fresh[id] = now;
                     failing.Remove(id);

@@ -22,7 +22,6 @@ public sealed class ListService(
     Matcher matcher,
     PolicyBook book,
     Catalog catalog,
-    ListFeed feed,
     EventLog log,
     IGrainFactory grains
 )
@@ -181,7 +180,18 @@ public sealed class ListService(
         await turn.WaitAsync(cancel);
         try
         {
-            return await WithBuilderAsync(definition, (builder, _) => RecordAsync(builder), cancel);
+            for (var tries = 1; ; tries++)
+            {
+                var before = catalog.Lists.GetValueOrDefault(id)?.Latest?.Version;
+                try
+                {
+                    return await WithBuilderAsync(definition, (builder, _) => RecordAsync(builder), cancel);
+                }
+                catch (UnavailableException) when (tries < 4 && catalog.Lists.GetValueOrDefault(id)?.Latest?.Version != before)
+                {
+                    // Another node made a version meanwhile.
+                }
+            }
         }
         finally
         {
@@ -199,7 +209,6 @@ public sealed class ListService(
             if (await builder.ChangesAsync(held, ids) is var changes && ListDecider.IsNews(held, changes) && (revive || !held.Archived))
             {
                 await catalog.AfterAsync(grains.GetGrain<IListGrain>(id.Value).GenerateAsync(changes), StreamKey.Of(id));
-                feed.Publish(id, catalog.Lists[id].Latest!);
             }
 
             return ListView.From(id, catalog.Lists[id]) with

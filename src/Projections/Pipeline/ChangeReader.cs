@@ -15,22 +15,22 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
 {
     private const int BatchSize = 3000;
 
-    /// <summary>Null when there is nothing after the position.</summary>
-    public async Task<Changes?> ReadAfterAsync(long position, CancellationToken cancel)
+    /// <summary>Each stream as it stood at the batch's end, so that every node makes the same of it. Null when there is nothing more.</summary>
+    public async Task<Changes?> ReadAfterAsync(long position, CancellationToken cancel, long upTo = long.MaxValue)
     {
-        var events = await log.ReadAfterAsync(position, BatchSize, cancel);
+        var (events, more) = await WholeCommitsAsync(position, cancel);
+        events.RemoveAll(each => each.Position > upTo);
         if (events.Count == 0)
         {
             return null;
         }
 
-        // A full batch may end between a video's new text and its new verdict, so its last stream is read whole too.
         var streams = events
             .Where(each => each.Stream.Kind is StreamKey.VideoKind or StreamKey.ChannelKind)
             .GroupBy(each => each.Stream)
             .Select(same => same.ToList())
             .ToList();
-        var partial = streams.Select(news => news[0]).Where(first => first.Version > 1 || (events.Count == BatchSize && first.Stream == events[^1].Stream));
+        var partial = streams.Select(news => news[0]).Where(first => first.Version > 1);
         var whole = await log.ReadStreamsAsync(partial.Select(first => first.Stream), cancel);
         var damaged = new List<Damage>();
         var (videos, channels) = (Fold<VideoState>(StreamKey.VideoKind), Fold<ChannelState>(StreamKey.ChannelKind));
@@ -43,7 +43,7 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
         );
         return new Changes(
             events[^1].Position,
-            events.Count == BatchSize ? events[^1].RecordedAt : null,
+            more ? events[^1].RecordedAt : null,
             [
                 .. videos
                     .OrderBy(video => video.CreatedAt)
@@ -60,7 +60,7 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
                 .. (
                     from news in streams
                     where news[0].Stream.Kind == kind
-                    let history = whole.Contains(news[0].Stream) ? [.. whole[news[0].Stream]] : news
+                    let history = whole.Contains(news[0].Stream) ? [.. whole[news[0].Stream].Where(each => each.Position <= events[^1].Position)] : news
                     select Guarded(history, news, () => new Change<TState>(news[0].Stream, history.Fold<TState>(), history, news))
                 ).OfType<Change<TState>>(),
             ];
@@ -84,4 +84,18 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
 
     private static IEnumerable<ContentHash?> Hashes(VideoState video) =>
         [.. video.Verdict?.Inputs.Text.All() ?? [], video.FeaturesHash, video.Facts.ChaptersHash];
+
+    // A full batch may end between a video's new text and its new verdict, so its last stream is left to the next.
+    private async Task<(List<ChainedEvent> Events, bool More)> WholeCommitsAsync(long position, CancellationToken cancel)
+    {
+        for (var limit = BatchSize; ; limit *= 2)
+        {
+            var events = await log.ReadAfterAsync(position, limit, cancel);
+            var whole = events.Count < limit ? events.Count : events.FindLastIndex(each => each.Stream != events[^1].Stream) + 1;
+            if (whole > 0 || events.Count == 0)
+            {
+                return (events[..whole], events.Count == limit);
+            }
+        }
+    }
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Threading.Channels;
-using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Hosting;
@@ -15,15 +14,7 @@ using BrandSafe.Search.Indexing;
 namespace BrandSafe.Projections.Pipeline;
 
 /// <summary>One complete set of projections. A rebuild makes a new one beside it. One task at a time may advance it.</summary>
-internal sealed class Generation(
-    string name,
-    SearchIndex index,
-    IReadModels models,
-    Agenda agenda,
-    ChangeReader reader,
-    Workers workers,
-    int preBidCapacity
-) : IDisposable
+internal sealed class Generation : IDisposable
 {
     /// <summary>Xapian holds uncommitted postings in memory, about 15 KB a video.</summary>
     private const int MostUncommitted = 20_000;
@@ -33,34 +24,45 @@ internal sealed class Generation(
 
     private const int BusyMs = 3000;
 
-    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200),
-        QuietBeforeCompacting = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200), QuietBeforeCompacting = TimeSpan.FromSeconds(15);
 
-    private long modelsPosition;
-    private long agendaPosition;
-    private int uncommitted;
-    private long committedAt;
+    private readonly SharedStores stores;
+    private readonly ChangeReader reader;
+    private readonly int preBidCapacity;
+
+    // How far the policies have been shown the log, and how far the shared stores and the pre-bid table have it.
+    private long shown, stored;
+    private int uncommitted, readers;
+    private long committedAt, busyUntil, currentAt, videosChangedAt;
     private TimeSpan commitTook;
-    private long busyUntil;
-    private int readers;
-    private long currentAt;
-    private long videosChangedAt;
 
-    public string Name => name;
+    public Generation(string name, SearchIndex index, IRowStore rows, SharedStores stores, ChangeReader reader, Workers workers, int preBidCapacity)
+    {
+        (Name, Index, Workers, PreBid) = (name, index, workers, new(preBidCapacity));
+        (this.stores, this.reader, this.preBidCapacity) = (stores, reader, preBidCapacity);
+        Models = new ReadModelSet(rows, name, async (position, cancel) =>
+        {
+            while (Volatile.Read(ref shown) < position && Policies.AnyBlocksWords)
+            {
+                await Task.Delay(5, cancel);
+            }
+        });
+    }
 
-    public SearchIndex Index => index;
+    public string Name { get; }
 
-    public IReadModels Models => models;
+    public SearchIndex Index { get; }
 
-    public Agenda Agenda => agenda;
+    public ReadModelSet Models { get; }
 
-    public Workers Workers => workers;
+    public Agenda Agenda => stores.Agenda;
+
+    public Workers Workers { get; }
 
     /// <summary>Videos whose standing has changed in the read models, for the lists to drop. A flood is left to their refresh.</summary>
-    public Channel<PolicyFacts> Revised { get; } =
-        Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
+    public Channel<PolicyFacts> Revised { get; } = Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
 
-    public PreBidTable PreBid { get; private set; } = new(preBidCapacity);
+    public PreBidTable PreBid { get; private set; }
 
     public AppliedPolicies Policies { get; } = new();
 
@@ -70,16 +72,16 @@ internal sealed class Generation(
     /// <summary>Changes whenever what queries see of some video does.</summary>
     public long VideoRevision => Math.Min(Position, Volatile.Read(ref videosChangedAt));
 
-    /// <summary>Queries reflect the log at least up to here.</summary>
-    public long Position => Math.Min(index.CommittedPosition, Math.Min(modelsPosition, agendaPosition));
+    /// <summary>Queries reflect the log at least up to here, as far as this node answers them.</summary>
+    public long Position => Math.Min(Index.Local.CommittedPosition, Volatile.Read(ref stored));
 
-    public bool HasUncommitted => index.Position > index.CommittedPosition;
+    /// <summary>As far as it has come, committed or not.</summary>
+    public long WrittenPosition => Math.Min(Index.Local.Position, stored);
 
-    /// <summary>
-    /// A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.
-    /// </summary>
-    public bool CommitIsDue =>
-        HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
+    public bool HasUncommitted => Index.Local.Position > Index.Local.CommittedPosition;
+
+    /// <summary>A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.</summary>
+    public bool CommitIsDue => HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
 
     public bool IsBusy => Environment.TickCount64 < Volatile.Read(ref busyUntil);
 
@@ -90,7 +92,7 @@ internal sealed class Generation(
     /// <summary>Takes up from what is durable: at the start, and after a fault.</summary>
     public async Task ResumeAsync()
     {
-        (modelsPosition, agendaPosition) = (await models.PositionAsync(), await agenda.PositionAsync());
+        shown = stored = await stores.PositionAsync();
         PreBid = new(preBidCapacity);
         Policies.Clear();
         uncommitted = 0;
@@ -99,17 +101,19 @@ internal sealed class Generation(
     /// <summary>Applies the next batch of the log; false if there is none.</summary>
     public async Task<bool> AdvanceAsync(CancellationToken cancel)
     {
-        var began = Environment.TickCount64;
-        if (await reader.ReadAfterAsync(Math.Min(index.Position, Math.Min(modelsPosition, agendaPosition)), cancel) is not { } changes)
+        var (began, from) = (Environment.TickCount64, WrittenPosition);
+        if (await reader.ReadAfterAsync(from, cancel) is not { } changes)
         {
             Volatile.Write(ref currentAt, began);
             return false;
         }
 
         // Blocked words come first: a video must not be known before what it mentions is.
-        var documents = changes.Videos.Where(video => video.State.RemovedAt is null).Select(Document).ToList();
-        Policies.Update(documents);
-        await Task.WhenAll(workers.RunAsync(() => WriteIndex(documents, changes)), StoreAsync(changes));
+        var (documents, seen) = (Documents(changes), stored);
+        Policies.Update(documents.FindAll(document => document.ChangedAt > seen));
+        Volatile.Write(ref shown, Math.Max(shown, changes.Position));
+        await Task.WhenAll(Workers.RunAsync(() => WriteIndex(documents, changes, from)), StoreAsync(changes, cancel));
+
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
         Volatile.Write(ref videosChangedAt, changes.Standings().Any() ? changes.Position : videosChangedAt);
@@ -118,6 +122,19 @@ internal sealed class Generation(
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
         }
 
+        return true;
+    }
+
+    /// <summary>Brings the shards that this node has newly taken on one batch nearer to the others; false if there are none.</summary>
+    public async Task<bool> JoinAsync(CancellationToken cancel)
+    {
+        if (Index.Local.Promote(WrittenPosition) is not { } from)
+        {
+            return false;
+        }
+
+        var changes = await reader.ReadAfterAsync(from, cancel, upTo: WrittenPosition) ?? new Changes(WrittenPosition, null, [], [], []);
+        await Workers.RunAsync(() => WriteIndex(Documents(changes), changes, from));
         return true;
     }
 
@@ -130,55 +147,52 @@ internal sealed class Generation(
 
         if (!HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= QuietBeforeCompacting)
         {
-            index.Compact();
+            Index.Local.Compact();
         }
     }
 
     public void Commit(bool closing = false)
     {
         var started = Stopwatch.GetTimestamp();
-        index.Commit(closing);
+        Index.Local.Commit(closing);
         (committedAt, commitTook) = (Stopwatch.GetTimestamp(), Stopwatch.GetElapsedTime(started));
         uncommitted = 0;
     }
 
-    public void Dispose() => index.Dispose();
+    public void Dispose() => Index.Dispose();
 
-    private static SearchDocument Document(VideoChange video) =>
-        new(video.Id, video.CreatedAt, video.ChangedAt, video.State.Facts, video.Text, video.State.Counts.Views, video.State.Assessment)
-        {
-            Traits = video.Standing.Traits,
-            Entities = [.. video.Features?.Entities.Select(entity => entity.Text) ?? []],
-            Embedding = video.Features?.EmbeddingVector(),
-            EmbeddingChanged = video.TextChanged || video.History.Any(each => each.Data is VideoRemoved),
-        };
+    private static List<SearchDocument> Documents(Changes changes) =>
+        [
+            .. changes.Videos.Where(video => video.State.RemovedAt is null)
+                .Select(video => new SearchDocument(video.Id, video.CreatedAt, video.ChangedAt, video.State.Facts, video.Text, video.State.Counts.Views, video.State.Assessment)
+                {
+                    Traits = video.Standing.Traits,
+                    Entities = [.. video.Features?.Entities.Select(entity => entity.Text) ?? []],
+                    Embedding = video.Features?.EmbeddingVector(),
+                    EmbeddingChanged = video.TextChanged || video.History.Any(each => each.Data is VideoRemoved),
+                }),
+        ];
 
-    private void WriteIndex(List<SearchDocument> documents, Changes changes)
+    private void WriteIndex(List<SearchDocument> documents, Changes changes, long from)
     {
         var removed = changes.Videos.Where(video => video.State.RemovedAt is not null).Select(video => new Withdrawal(video.Id, video.CreatedAt, video.ChangedAt));
         var damaged = changes.Damaged.Where(each => each.Video is not null).Select(each => new Withdrawal(each.Video!.Value, each.CreatedAt, each.ChangedAt));
-        index.Write(documents, changes.Position, [.. removed, .. damaged]);
+        Index.Local.Write(documents, changes.Position, [.. removed, .. damaged], from);
         if ((uncommitted += documents.Count) >= MostUncommitted)
         {
             Commit();
         }
     }
 
-    private async Task StoreAsync(Changes changes)
+    private async Task StoreAsync(Changes changes, CancellationToken cancel)
     {
-        if (changes.Position > modelsPosition)
+        if (changes.Position > stored)
         {
-            var rows = RowBuilder.Build(changes.After(modelsPosition));
-            await models.ApplyAsync(rows, changes.Position);
-            PreBid.Overwrite(rows.Standing.Values);
-            rows.Standing.Values.ToList().ForEach(video => Revised.Writer.TryWrite(video));
-            modelsPosition = changes.Position;
-        }
-
-        if (changes.Position > agendaPosition)
-        {
-            await agenda.ApplyAsync(changes.After(agendaPosition));
-            agendaPosition = changes.Position;
+            await stores.StoreAsync(changes, cancel);
+            var standings = changes.After(stored).Standings().ToList();
+            PreBid.Overwrite(standings);
+            standings.ForEach(video => Revised.Writer.TryWrite(video));
+            Volatile.Write(ref stored, changes.Position);
         }
     }
 }

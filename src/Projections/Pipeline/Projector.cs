@@ -1,6 +1,7 @@
 using BrandSafe.Domain;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Policies;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -15,6 +16,7 @@ public sealed partial class Projector : BackgroundService
         Poll = TimeSpan.FromMilliseconds(200),
         Pause = TimeSpan.FromSeconds(1);
 
+    private readonly Peers peers;
     private readonly ProjectionOptions options;
     private readonly Generations generations;
     private readonly EventLog log;
@@ -23,7 +25,6 @@ public sealed partial class Projector : BackgroundService
 
     // Held while the live generation advances, and to replace it.
     private readonly SemaphoreSlim turn = new(1);
-    private readonly SemaphoreSlim rebuilding = new(1);
     private readonly Lock lending = new();
 
     private volatile Generation? live;
@@ -32,7 +33,8 @@ public sealed partial class Projector : BackgroundService
     private long awaited;
 
     internal Projector(IServiceProvider services) =>
-        (options, generations, log, commits, logger) = (
+        (peers, options, generations, log, commits, logger) = (
+            services.GetRequiredService<Peers>(),
             services.GetRequiredService<ProjectionOptions>(),
             services.GetRequiredService<Generations>(),
             services.GetRequiredService<EventLog>(),
@@ -53,16 +55,22 @@ public sealed partial class Projector : BackgroundService
     /// <summary>True during an import, and for a moment after.</summary>
     internal bool IsBusy => live?.IsBusy != false;
 
-    /// <summary>Completes once queries reflect all that was committed before the call.</summary>
+    /// <summary>True when it is ready, and some node answers for every shard.</summary>
+    public bool IsServing => IsReady && live!.Index.IsComplete;
+
+    /// <summary>Null until it is open.</summary>
+    internal Generation? Live => live;
+
+    /// <summary>The generation that a rebuild is making, and then for a moment the one that it replaced.</summary>
+    internal Generation? Next { get; set; }
+
+    internal bool NextIsReady { get; set; }
+
+    /// <summary>Completes once queries, on any node, reflect all that was committed before the call.</summary>
     public async Task SyncAsync(CancellationToken cancel)
     {
         var head = await log.HeadAsync();
-        while (!caughtUp || live!.Position < head)
-        {
-            ThrowIfFailing();
-            Volatile.Write(ref awaited, Math.Max(head, Volatile.Read(ref awaited)));
-            await Task.Delay(Tick, cancel);
-        }
+        await Task.WhenAll(ReachAsync(head, cancel), peers.SyncAsync(head, cancel));
     }
 
     /// <summary>For a writer in bulk. One that outran the projector would make pre-bid stale.</summary>
@@ -74,32 +82,11 @@ public sealed partial class Projector : BackgroundService
         }
     }
 
-    /// <summary>Builds all projections again from the log, beside the live ones, and then switches to them.</summary>
-    /// <param name="shards">Null keeps their number.</param>
-    public async Task RebuildAsync(int? shards, CancellationToken cancel)
-    {
-        await rebuilding.WaitAsync(cancel);
-        try
-        {
-            using (await BorrowAsync(cancel, evenIfBehind: true))
-            {
-                shards ??= live!.Index.ShardCount;
-            }
-
-            await ReplaceWithAsync(await generations.CreateAsync(shards.Value), cancel);
-        }
-        finally
-        {
-            rebuilding.Release();
-        }
-    }
-
     public override void Dispose()
     {
         base.Dispose();
         live?.Dispose();
         turn.Dispose();
-        rebuilding.Dispose();
     }
 
     /// <summary>The videos that have changed since the last call.</summary>
@@ -139,28 +126,70 @@ public sealed partial class Projector : BackgroundService
     internal async ValueTask<AppliedPolicy> ApplyAsync(Generation generation, Policy policy, CancellationToken cancel)
     {
         var applied = generation.Policies.Find(policy)
-            ?? (policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation) : await WatchAsync());
+            ?? (policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation, Task.CompletedTask) : await WatchAsync());
         await applied.Ready.WaitAsync(cancel);
         return applied;
 
         // Each video is then either in the shards, or still to be shown to the policy.
         async Task<AppliedPolicy> WatchAsync()
         {
-            await turn.WaitAsync(cancel);
-            try
+            AppliedPolicy? watching = null;
+            await WhilePausedAsync(_ =>
             {
-                if (!IsReady)
-                {
-                    throw new UnavailableException("Projections are catching up with the log, or have stopped.");
-                }
+                (IsReady ? generation : throw new UnavailableException("Projections are catching up with the log, or have stopped.")).Commit();
+                watching = generation.Policies.Find(policy) ?? generation.Policies.Add(policy, generation, peers.SyncAsync(generation.Position, CancellationToken.None));
+                return Task.CompletedTask;
+            }, cancel);
+            return watching!;
+        }
+    }
 
-                generation.Commit();
-                return generation.Policies.Find(policy) ?? generation.Policies.Add(policy, generation);
-            }
-            finally
-            {
-                turn.Release();
-            }
+    /// <summary>Completes once this node's queries reflect the log up to a position.</summary>
+    internal async Task ReachAsync(long position, CancellationToken cancel)
+    {
+        while (!caughtUp || live!.Position < position)
+        {
+            ThrowIfFailing();
+            Volatile.Write(ref awaited, Math.Max(position, Volatile.Read(ref awaited)));
+            await Task.Delay(Tick, cancel);
+        }
+    }
+
+    /// <summary>Has the other nodes' shards catch up with this node's.</summary>
+    internal Task AlignAsync(CancellationToken cancel) => peers.SyncAsync(live?.Position ?? 0, cancel);
+
+    /// <summary>For another node, which may be a moment ahead or behind in a rebuild.</summary>
+    internal Loan Borrow(string generation)
+    {
+        lock (lending)
+        {
+            var found = live?.Name == generation && IsReady ? live : Next?.Name == generation ? Next : null;
+            (found ?? throw new UnavailableException("This node does not answer for that generation.")).CountReaders(1);
+            return new Loan(found);
+        }
+    }
+
+    /// <summary>Runs while nothing else changes the live generation.</summary>
+    internal async Task WhilePausedAsync(Func<Generation, Task> work, CancellationToken cancel)
+    {
+        await turn.WaitAsync(cancel);
+        try
+        {
+            await work(live!);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>Only while paused. Returns the generation that was live.</summary>
+    internal Generation SwitchToNext()
+    {
+        lock (lending)
+        {
+            (live, Next, fault, caughtUp) = (Next, live, null, true);
+            return Next!;
         }
     }
 
@@ -192,11 +221,11 @@ public sealed partial class Projector : BackgroundService
     {
         try
         {
-            if (live is not null && (fault is not null || live.Index.IsDamaged))
+            if (live is not null && (fault is not null || live.Index.Local.IsDamaged))
             {
                 // A damaged shard comes back empty, and queries wait until the log has filled it again.
                 caughtUp = false;
-                live.Index.Reopen();
+                live.Index.Local.Reopen();
                 await live.ResumeAsync();
             }
 
@@ -204,7 +233,7 @@ public sealed partial class Projector : BackgroundService
             var advanced = await live.AdvanceAsync(stopping);
             var wanted = Volatile.Read(ref awaited);
             var someoneWaits = !caughtUp || wanted > live.Position;
-            var waitIsOver = someoneWaits && (!advanced || (caughtUp && live.Index.Position >= wanted));
+            var waitIsOver = someoneWaits && (!advanced || (caughtUp && live.WrittenPosition >= wanted));
             if (live.HasUncommitted && (waitIsOver || (caughtUp && live.CommitIsDue)))
             {
                 live.Commit();
@@ -212,7 +241,7 @@ public sealed partial class Projector : BackgroundService
 
             live.CompactIfQuiet();
             (caughtUp, fault) = (caughtUp || !advanced, null);
-            return advanced ? TimeSpan.Zero
+            return await live.JoinAsync(stopping) || advanced ? TimeSpan.Zero
                 : live.HasUncommitted ? Tick * 2
                 : Poll;
         }
@@ -229,51 +258,6 @@ public sealed partial class Projector : BackgroundService
             }
 
             return Pause;
-        }
-    }
-
-    private async Task ReplaceWithAsync(Generation next, CancellationToken cancel)
-    {
-        var retired = next;
-        try
-        {
-            await CatchUpAsync(next, await log.HeadAsync(), cancel);
-
-            // With the live generation paused, the new one goes at least as far, so that no query sees time run backwards.
-            await turn.WaitAsync(cancel);
-            try
-            {
-                await CatchUpAsync(next, await log.HeadAsync(), cancel);
-                await generations.MakeLiveAsync(next);
-                lock (lending)
-                {
-                    (retired, live, fault, caughtUp) = (live!, next, null, true);
-                }
-            }
-            finally
-            {
-                turn.Release();
-            }
-        }
-        finally
-        {
-            while (retired.InUse)
-            {
-                await Task.Delay(Tick, CancellationToken.None);
-            }
-
-            retired.Dispose();
-            await generations.DeleteAllButAsync(live!);
-        }
-
-        static async Task CatchUpAsync(Generation generation, long head, CancellationToken cancel)
-        {
-            while (generation.Index.Position < head && await generation.AdvanceAsync(cancel))
-            {
-                cancel.ThrowIfCancellationRequested();
-            }
-
-            generation.Commit();
         }
     }
 

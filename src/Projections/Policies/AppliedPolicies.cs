@@ -13,6 +13,9 @@ internal sealed class AppliedPolicies
 
     private readonly ConcurrentDictionary<Policy, AppliedPolicy> applied = new();
 
+    /// <summary>True once any has.</summary>
+    public bool AnyBlocksWords { get; private set; }
+
     /// <summary>Null also for one whose scan failed, so that it is tried again.</summary>
     public AppliedPolicy? Find(Policy policy)
     {
@@ -22,7 +25,7 @@ internal sealed class AppliedPolicies
     }
 
     /// <summary>With blocked terms, the generation must be committed, and hold still until this returns.</summary>
-    public AppliedPolicy Add(Policy policy, Generation live)
+    public AppliedPolicy Add(Policy policy, Generation live, Task shardsCaughtUp)
     {
         var superseded = applied.Keys.Where(old =>
             (old.Advertiser, old.Id) == (policy.Advertiser, policy.Id) && old.Version < policy.Version
@@ -33,7 +36,8 @@ internal sealed class AppliedPolicies
             applied.TryRemove(old, out _);
         }
 
-        return applied[policy] = new AppliedPolicy(policy, live);
+        AnyBlocksWords |= policy.Rules.BlockedTerms.Count > 0;
+        return applied[policy] = new AppliedPolicy(policy, live, shardsCaughtUp);
     }
 
     public void Update(IReadOnlyList<SearchDocument> videos)

@@ -4,6 +4,7 @@ using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.ReadModels;
+using BrandSafe.Projections.Searching;
 using BrandSafe.Search.Queries;
 
 namespace BrandSafe.Projections.Policies;
@@ -16,10 +17,10 @@ internal sealed class AppliedPolicy
 {
     private Tuple<long, PolicyFilter>? filter;
 
-    public AppliedPolicy(Policy policy, Generation live)
+    public AppliedPolicy(Policy policy, Generation live, Task shardsCaughtUp)
     {
         (Policy, Mentions) = (policy, new Mentions(new TermMatcher(policy.Rules.BlockedTerms)));
-        Ready = policy.Rules.BlockedTerms.Count == 0 ? Task.CompletedTask : ScanAsync(live);
+        Ready = policy.Rules.BlockedTerms.Count == 0 ? Task.CompletedTask : ScanAsync(live, shardsCaughtUp);
     }
 
     public Policy Policy { get; }
@@ -64,11 +65,12 @@ internal sealed class AppliedPolicy
         : null;
 
     // It holds the generation itself, since whoever asked first may give up before it is done.
-    private async Task ScanAsync(Generation live)
+    private async Task ScanAsync(Generation live, Task shardsCaughtUp)
     {
         live.CountReaders(1);
         try
         {
+            await shardsCaughtUp;
             await Mentions.ScanAsync(live);
         }
         finally

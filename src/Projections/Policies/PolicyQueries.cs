@@ -82,9 +82,9 @@ public sealed class PolicyQueries(Projector projector, PolicyBook book)
         using var loan = await projector.BorrowAsync(cancel);
         var live = loan.Generation;
         var current = await projector.ApplyAsync(live, book.Resolve(caller, against), cancel);
-        var draft = new AppliedPolicy(new Policy(caller.Advertiser, "draft", 0, rules), live);
+        var draft = new AppliedPolicy(new Policy(caller.Advertiser, "draft", 0, rules), live, Task.CompletedTask);
         await draft.Ready.WaitAsync(cancel);
-        var all = new SearchQuery(null, (int)live.Index.DocumentCount + 1)
+        var all = new SearchQuery(null, SearchQuery.NoLimit)
         {
             Sort = SortOrder.Views,
             Filters = new SearchFilters { Region = region is { } place ? [place] : null },

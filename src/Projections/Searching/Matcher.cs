@@ -39,7 +39,7 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
         [.. (names ?? []).Select(name => segments.Named(name ?? "").Name).Distinct()];
 
     /// <summary>All but the policy.</summary>
-    internal async Task<SearchQuery> QueryAsync(SearchRequest request, IReadModels models, CancellationToken cancel)
+    internal async Task<SearchQuery> QueryAsync(SearchRequest request, ReadModelSet models, CancellationToken cancel)
     {
         var seeds = await SeedsAsync(request.LikeVideoIds ?? [], models, cancel);
         var text =
@@ -75,7 +75,7 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
     private static ValueList<T>? OrNull<T>(IEnumerable<T>? values) =>
         values?.Distinct().ToList() is { } all && all.Count.Within(0, MostInAFilter, "number of values in a filter") > 0 ? [.. all] : null;
 
-    private static async Task<List<Subject>> SeedsAsync(IReadOnlyList<VideoId> ids, IReadModels models, CancellationToken cancel)
+    private static async Task<List<Subject>> SeedsAsync(IReadOnlyList<VideoId> ids, ReadModelSet models, CancellationToken cancel)
     {
         if (ids.Count.Within(0, MostSeeds, "number of videos to resemble") == 0)
         {

@@ -1,7 +1,11 @@
+using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Catalogs;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Upkeep;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.Projections.Status;
 
@@ -16,6 +20,7 @@ namespace BrandSafe.Projections.Status;
 /// <param name="ProjectionFault">Why projections have stopped; null while they run.</param>
 /// <param name="FormatVersion">The version of the stored data's format.</param>
 /// <param name="SetAside">Up to 100 streams that cannot be read.</param>
+/// <param name="Nodes">The living nodes of a cluster; empty for a lone node.</param>
 public sealed record StatusView(
     long Videos,
     long Channels,
@@ -26,16 +31,17 @@ public sealed record StatusView(
     long ProjectionLag,
     string? ProjectionFault,
     int FormatVersion,
-    IReadOnlyList<SetAside> SetAside
+    IReadOnlyList<SetAside> SetAside,
+    IReadOnlyList<NodeView> Nodes
 );
 
-public sealed class StatusQuery(Projector projector, Catalog catalog, EventLog log)
+public sealed class StatusQuery(Projector projector, Catalog catalog, EventLog log, IServiceProvider services)
 {
     public async Task<StatusView> GetAsync(CancellationToken cancel)
     {
         using var loan = await projector.BorrowAsync(cancel, evenIfBehind: true);
         var live = loan.Generation;
-        var totals = await log.TotalsAsync(cancel);
+        var (totals, head) = (await log.TotalsAsync(cancel), await log.HeadAsync());
         return new StatusView(
             totals.Videos,
             totals.Channels,
@@ -43,10 +49,20 @@ public sealed class StatusQuery(Projector projector, Catalog catalog, EventLog l
             live.Index.DocumentCount,
             await live.Agenda.CountAwaitingDeepTierAsync(),
             live.Index.ShardCount,
-            Math.Max(0, await log.HeadAsync() - live.Position),
+            Math.Max(0, head - live.Position),
             projector.Fault,
             StoreSchema.FormatVersion,
-            [.. catalog.Damaged.Select(each => new SetAside(each.Key.Value, each.Value)), .. await live.Agenda.SetAsideAsync()]
+            [.. catalog.Damaged.Select(each => new SetAside(each.Key.Value, each.Value)), .. await live.Agenda.SetAsideAsync()],
+            [
+                .. services.GetRequiredService<Peers>().All.OrderBy(node => node.Name, StringComparer.Ordinal)
+                    .Select(node => new NodeView(
+                        node.Name,
+                        [.. new[] { Roles.Ingest, Roles.Index, Roles.Gateway }.Where(role => node.Roles.HasFlag(role)).Select(Json.Code)],
+                        [.. Enumerable.Range(0, live.Index.ShardCount).Where(shard => (node.Shards >> shard & 1) == 1)],
+                        Math.Max(0, head - node.Position),
+                        node.IsReady
+                    )),
+            ]
         );
     }
 }

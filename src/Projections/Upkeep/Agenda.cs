@@ -62,8 +62,9 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         ];
         return database.ExecuteAsync(
             $"""
-            with moved as (update {table}_position set position = $1)
+            with moved as (update {table}_position set position = $1 where position < $1 returning true)
             insert into {table} select * from unnest({string.Join(", ", Columns.Select((column, i) => $"${i + 2}::{column.Type}[]"))})
+            where exists (select from moved)
             on conflict (stream) do update set {string.Join(", ", Columns.Skip(1).Select(column => $"{column.Name} = excluded.{column.Name}"))}
             """,
             [changes.Position, .. Columns.Select(column => column.Values(rows))]

@@ -37,6 +37,7 @@ public sealed record Erasure(int Streams, int Contents);
 /// <summary>Erases text when someone asks or its time is up, and ends overrides whose time is up.</summary>
 public sealed class Eraser(
     Projector projector,
+    Rebuilder rebuilder,
     ContentStore contents,
     CrawlQueue crawls,
     IEnumerable<ITextKeeper> keepers,
@@ -87,7 +88,7 @@ public sealed class Eraser(
         await Task.WhenAll(keepers.Select(keeper => keeper.EraseAsync(ids, cancel)));
         if (request.Scrub == true)
         {
-            await projector.RebuildAsync(shards: null, cancel);
+            await rebuilder.RebuildAsync(shards: null, cancel);
             await contents.ScrubAsync(cancel);
         }
 

@@ -42,10 +42,19 @@ public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQu
             .SelectMany(list => list.Members)
             .Select(VideoId.Parse);
         await AddAsync(agenda.FastMovingAsync(FastViewsPerDay, now - FastFor, now - FastEvery, MostAtOnce), CrawlPriority.InDemand);
-        foreach (var videos in listed.Union(loan.Generation.PreBid.TakeAsked()).Chunk(MostAtOnce))
+        foreach (var videos in listed.Distinct().Chunk(MostAtOnce))
         {
             await AddAsync(agenda.StaleAmongAsync(videos, now - InDemandEvery), CrawlPriority.InDemand);
         }
+
+        await PlanAskedAsync(cancel);
+    }
+
+    /// <summary>Only the gateway that an ad server asked knows of it.</summary>
+    public async Task PlanAskedAsync(CancellationToken cancel)
+    {
+        using var loan = await projector.BorrowAsync(cancel);
+        await AddAsync(loan.Generation.Agenda.StaleAmongAsync(loan.Generation.PreBid.TakeAsked(), clock.GetUtcNow() - InDemandEvery), CrawlPriority.InDemand);
     }
 
     private async Task AddAsync(Task<List<VideoId>> videos, CrawlPriority priority) =>

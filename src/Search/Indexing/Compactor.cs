@@ -13,7 +13,7 @@ internal sealed class Compactor(IReadOnlyList<Shard> shards, int leastChurn)
         if (running is (var shard, { IsCompleted: true } copy))
         {
             running = null;
-            if (copy.IsCompletedSuccessfully && shard.Position == shard.CommittedPosition)
+            if (copy.IsCompletedSuccessfully && shard.Churn > 0 && shard.Position == shard.CommittedPosition)
             {
                 shard.AdoptCompactedCopy();
             }

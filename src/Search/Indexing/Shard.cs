@@ -9,6 +9,8 @@ internal sealed class Shard(Xapian xapian, int number, string folder)
         Replace = 1,
         Delete = 2;
 
+    public int Number => number;
+
     /// <summary>The log position up to which changes are written, committed or not.</summary>
     public long Position { get; private set; }
 
@@ -66,6 +68,13 @@ internal sealed class Shard(Xapian xapian, int number, string folder)
 
         NotingDamage(() => xapian.Call(Operation.Write, message));
         Position = Math.Max(Position, position);
+    }
+
+    public void Drop()
+    {
+        xapian.Call(Operation.CloseShard, Request());
+        Directory.Delete(Directory.CreateDirectory(folder).FullName, recursive: true);
+        (Position, CommittedPosition, DocumentCount, Churn) = (0, 0, 0, 0);
     }
 
     public void Commit() => NotingDamage(() => Change(Operation.Commit, Request().Number(Position)));

@@ -9,7 +9,7 @@ namespace BrandSafe.Search.Meaning;
 /// Semantic and hybrid search. It only works out each candidate's relevance; the shards then filter, weigh for safety and page them
 /// as they would any other search, so no policy is applied twice in two ways.
 /// </summary>
-internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
+internal sealed class MeaningSearch(Fanout shards, VectorIndex vectors)
 {
     /// <summary>How many videos each side puts forward, and so how deep the results go.</summary>
     private const int Candidates = 1000;
@@ -22,7 +22,7 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
 
     /// <param name="keyword">The search as it would be by words alone.</param>
     /// <param name="constraints">What every result must meet.</param>
-    public Hits Run(Plan keyword, Condition constraints, long corpusSize)
+    public Hits Run(Plan keyword, Condition constraints)
     {
         var query = keyword.Query;
         var bare = query with
@@ -33,10 +33,10 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
             CountFacets = false,
         };
         var probe = keyword with { After = null, Query = bare with { Limit = query.Mode == SearchMode.Hybrid ? Candidates : 0 } };
-        var byWords = probe.Run(xapian);
+        var byWords = probe.Run(shards);
 
         var filtered = probe with { Words = [], Statistics = null, Condition = constraints };
-        var similarities = Similarities(query.Vector!, keyword, filtered with { Words = keyword.Words }, corpusSize);
+        var similarities = Similarities(query.Vector!, keyword, filtered with { Words = keyword.Words }, byWords.Plan.Census(shards).Videos);
         vectors
             .Similarities(query.Vector!, byWords.Page.Select(hit => hit.Created))
             .ToList()
@@ -46,7 +46,7 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
             query.Mode == SearchMode.Hybrid
                 ? Fused(byWords.Page, similarities)
                 : similarities.ToDictionary(pair => pair.Key, pair => Math.Max(0, pair.Value));
-        var hits = (keyword with { Condition = constraints, Given = given, Statistics = byWords.Statistics }).Run(xapian);
+        var hits = (keyword with { Condition = constraints, Given = given, Statistics = byWords.Statistics }).Run(shards);
         return hits with { TotalIsExact = false, Similarities = similarities };
     }
 
@@ -70,12 +70,12 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
     // The graph knows nothing of filters, so it is asked for as many more as the filter is likely to turn down.
     private Dictionary<long, double> Similarities(float[] vector, Plan keyword, Plan filtered, long corpusSize)
     {
-        var passing = (filtered with { Query = filtered.Query with { Limit = 0 } }).Run(xapian).Total;
+        var passing = (filtered with { Query = filtered.Query with { Limit = 0 } }).Run(shards).Total;
         var all =
             passing <= ExactUpTo
                 ? vectors.Similarities(
                     vector,
-                    (filtered with { Query = filtered.Query with { Limit = ExactUpTo } }).Run(xapian).Page.Select(hit => hit.Created)
+                    (filtered with { Query = filtered.Query with { Limit = ExactUpTo } }).Run(shards).Page.Select(hit => hit.Created)
                 )
                 : vectors.Nearest(vector, (int)Math.Min(ExactUpTo * 4, Candidates * corpusSize / passing));
         var best = (
@@ -85,7 +85,7 @@ internal sealed class MeaningSearch(Xapian xapian, VectorIndex vectors)
                 Given = all.ToDictionary(pair => pair.Key, pair => pair.Value + 2),
                 Started = keyword.Started,
             }
-        ).Run(xapian);
+        ).Run(shards);
         return best.Page.ToDictionary(hit => hit.Created, hit => all[hit.Created]);
     }
 }

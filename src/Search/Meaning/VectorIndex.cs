@@ -33,10 +33,14 @@ internal sealed class VectorIndex : IDisposable
 
     public long Position { get; private set; }
 
+    public string SavedFile => file;
+
     // Loaded on first use, since most commands need no vectors. An empty file is an empty graph.
     private USearchIndex Graph => graph ??= IsEmpty ? new USearchIndex(MetricKind.Cos, ScalarKind.Int8, Dimensions, 16, 128, 128) : Load();
 
     private bool IsEmpty => graph is null && new FileInfo(file) is { Exists: false } or { Length: 0 };
+
+    public static bool IsSavedIn(string folder) => Directory.EnumerateFiles(folder, $"{Prefix}*").Any();
 
     public void Write(IEnumerable<SearchDocument> documents, IEnumerable<Withdrawal> withdrawn, long position)
     {

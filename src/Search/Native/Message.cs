@@ -40,6 +40,12 @@ internal sealed class MessageWriter
         return this;
     }
 
+    public MessageWriter Raw(ReadOnlySpan<byte> bytes)
+    {
+        buffer.Write(bytes);
+        return this;
+    }
+
     public MessageWriter Optional(int? number) => number is null ? Number(0) : Number(1).Number(number.Value);
 
     public MessageWriter Optional<T>(T? value, Action<T> write)

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using BrandSafe.Search.Words;
 using Microsoft.Win32.SafeHandles;
 
 namespace BrandSafe.Search.Native;
@@ -25,6 +26,7 @@ internal enum Operation
     Search,
     Terms,
     Stem,
+    CloseShard,
 }
 
 /// <summary>A bs_index.</summary>
@@ -43,8 +45,9 @@ internal sealed unsafe partial class Xapian() : SafeHandleZeroOrMinusOneIsInvali
 
     public static MessageReader Stem(MessageWriter request) => None.Call(Operation.Stem, request);
 
-    public MessageReader Call(Operation operation, MessageWriter request) =>
-        Take(Call(this, operation, request.Bytes, request.Bytes.Length, out var reply), reply);
+    public MessageReader Call(Operation operation, MessageWriter request) => new(CallRaw(operation, request.Bytes));
+
+    public byte[] CallRaw(Operation operation, ReadOnlySpan<byte> request) => Take(Call(this, operation, request, request.Length, out var reply), reply);
 
     protected override bool ReleaseHandle()
     {
@@ -52,11 +55,11 @@ internal sealed unsafe partial class Xapian() : SafeHandleZeroOrMinusOneIsInvali
         return true;
     }
 
-    private static MessageReader Take(int status, Reply reply)
+    private static byte[] Take(int status, Reply reply)
     {
         var bytes = new ReadOnlySpan<byte>(reply.Data, (int)reply.Size).ToArray();
         Free(ref reply);
-        return status == 0 ? new MessageReader(bytes) : throw new SearchEngineException(Encoding.UTF8.GetString(bytes));
+        return status == 0 ? bytes : throw new SearchEngineException(Encoding.UTF8.GetString(bytes));
     }
 
     [LibraryImport(Library, EntryPoint = "bs_index_create")]

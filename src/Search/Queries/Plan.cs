@@ -10,7 +10,7 @@ using BrandSafe.Search.Results;
 
 namespace BrandSafe.Search.Queries;
 
-/// <summary>One crossing of the ABI: the request of native/search/request.h, and the reply of search.h.</summary>
+/// <summary>A search as the shards take it: the request of native/search/request.h.</summary>
 internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition Condition, int ShardCount)
 {
     private const int GivenScheme = 4;
@@ -35,11 +35,35 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
     /// <summary>If set, only these videos match, by when they were created, and this is their relevance.</summary>
     public IReadOnlyDictionary<long, double>? Given { get; init; }
 
-    public Hits Run(Xapian xapian)
+    /// <summary>Where the shards are on several nodes, a first round adds up their statistics, and a second scores with the sums.</summary>
+    public Hits Run(Fanout shards)
+    {
+        // Xapian's own schemes take their statistics from the databases at hand.
+        var together = Given is null && Query.Ranking.Scheme is not (null or RankingScheme.Bm25fSafety);
+        var pooled = shards.IsLocal || together || Statistics is not null || Words.Count == 0 ? Statistics : Census(shards).Pooled(Now);
+        var reply = (pooled == Statistics ? this : this with { Statistics = pooled }).Ask(shards, together);
+        return together && reply.Failures.Count == ShardCount
+            ? throw new UnavailableException("That ranking scheme needs a node that holds every shard.")
+            : ToHits(reply);
+    }
+
+    /// <summary>Counts the videos and the words, and matches nothing.</summary>
+    public Reply Census(Fanout shards) =>
+        (this with { Condition = Condition.Nothing, After = null, Given = null, Query = Query with { Limit = 0, CountFacets = false } }).Ask(shards, together: false);
+
+    private Reply Ask(Fanout shards, bool together)
     {
         try
         {
-            return Read(xapian.Call(Operation.Search, Write()));
+            var (replies, missing) = shards.Call(Operation.Search, Write(), Query.Deadline, together);
+            var sum = new Reply(Words.Count);
+            replies.ForEach(reply => sum.Add(new MessageReader(reply)));
+            for (var shard = 0; missing != 0 && shard < ShardCount; shard++)
+            {
+                sum.Failures.AddRange((missing >> shard & 1) == 1 ? [new ShardFailure(shard, "no node answers for it")] : []);
+            }
+
+            return sum;
         }
         catch (SearchEngineException error) when (error.Message == "deadline passed")
         {
@@ -116,62 +140,25 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
             .Real((near?.HalfDistanceKm ?? 100).Within(0.01, 20_000, "half distance in km") * 1000);
     }
 
-    private Hits Read(MessageReader reply)
+    private Hits ToHits(Reply reply)
     {
-        var total = reply.Number();
-        var statistics = new Statistics(Now, new double[IndexedText.Fields.Count], new double[Words.Count]);
-        for (var field = 0; field < statistics.AverageLengths.Length; field++)
+        return new Hits(this, new Statistics(Now, reply.Used.AverageLengths, reply.Used.Idfs), reply.VideosWithWord)
         {
-            statistics.AverageLengths[field] = reply.Real();
-        }
-
-        var videosWithWord = new long[Words.Count];
-        for (var word = 0; word < Words.Count; word++)
-        {
-            (statistics.Idfs[word], videosWithWord[word]) = (reply.Real(), reply.Number());
-        }
-
-        var (failures, tags, page) = (new List<ShardFailure>(), new List<FacetCount>(), new List<Hit>(Math.Min(Query.Limit + 1, 1024)));
-        for (var more = reply.Number(); more > 0; more--)
-        {
-            failures.Add(new ShardFailure((int)reply.Number(), reply.Text()));
-        }
-
-        for (var more = reply.Number(); more > 0; more--)
-        {
-            tags.Add(new FacetCount(reply.Text(), reply.Number()));
-        }
-
-        while (!reply.AtEnd)
-        {
-            page.Add(
-                new Hit(
-                    (int)reply.Number(),
-                    VideoId.Parse(reply.Text()),
-                    reply.Real(),
-                    (long)reply.Real(),
-                    reply.Real(),
-                    reply.Real(),
-                    reply.Real()
-                )
-            );
-        }
-
-        return new Hits(this, statistics, videosWithWord)
-        {
-            HasMore = page.Count > Query.Limit,
-            Page = page.Count > Query.Limit ? page[..Query.Limit] : page,
-            Total = total,
-            TotalIsExact = failures.Count == 0,
-            Failures = failures,
+            HasMore = reply.Hits.Count > Query.Limit,
+            Page = reply.Hits.Count > Query.Limit ? reply.Hits[..Query.Limit] : reply.Hits,
+            Total = reply.Total,
+            TotalIsExact = reply.Failures.Count == 0,
+            Failures = reply.Failures,
             Facets = Query.CountFacets ? new Facets(Facet(0), Facet(1), Facet(2), Facet(3)) : null,
         };
 
         List<FacetCount> Facet(int which) =>
             [
-                .. tags.Where(tag => tag.Value.StartsWith(FacetPrefixes[which], StringComparison.Ordinal))
-                    .Select(tag => tag with { Value = tag.Value[FacetPrefixes[which].Length..] })
-                    .OrderByDescending(facet => facet.Count),
+                .. reply
+                    .Tags.Where(tag => tag.Key.StartsWith(FacetPrefixes[which], StringComparison.Ordinal))
+                    .Select(tag => new FacetCount(tag.Key[FacetPrefixes[which].Length..], tag.Value))
+                    .OrderByDescending(facet => facet.Count)
+                    .ThenBy(facet => facet.Value, StringComparer.Ordinal),
             ];
     }
 }

@@ -7,6 +7,9 @@ namespace BrandSafe.Search.Queries;
 /// <param name="Text">In the query language. Null matches every video.</param>
 public sealed record SearchQuery(string? Text, int Limit)
 {
+    /// <summary>A limit that no search reaches.</summary>
+    public const int NoLimit = 1 << 30;
+
     /// <summary>The cursor of the last hit that has been seen.</summary>
     public string? After { get; init; }
 
