@@ -58,6 +58,15 @@ require_node_modules() {
     [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
 }
 
+require_test_tools() {
+  local missing=() tool
+  for tool in ffmpeg chromium; do
+    has "$tool" || missing+=("$tool")
+  done
+  install_packages "${missing[@]}"
+  require_node_modules tests/clients
+}
+
 require_linters() {
     local missing=() tool
     for tool in clang-tidy clang-format shellcheck; do

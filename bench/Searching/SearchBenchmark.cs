@@ -37,6 +37,18 @@ internal static class SearchBenchmark
     private static readonly PolicyFilter Strict = Policy.Strict;
     private static readonly Synonyms Synonyms = Synonyms.Load();
 
+    public static SearchDocument Document(VideoObservation video, Judgement judgement, int number) =>
+        new(video.Id, number + 1, number + 1, video.Facts, video.Text, video.Counts.Views, judgement.Assessment) { Entities = [.. judgement.Features.Entities.Select(each => each.Text)] };
+
+    /// <summary>Of processor time, since shards are written in parallel.</summary>
+    public static double SecondsToIndex(string folder, IEnumerable<SearchDocument> documents)
+    {
+        using var index = new SearchIndex(folder, Shards);
+        var before = Environment.CpuUsage.TotalTime;
+        Write(index, documents);
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }
+
     public static void Run(Corpus corpus, string checkout, int times)
     {
         var folder = Directory.CreateTempSubdirectory("brandsafe-bench-").FullName;
@@ -110,18 +122,7 @@ internal static class SearchBenchmark
                 .Videos()
                 .AsParallel()
                 .AsOrdered()
-                .Select(video =>
-                {
-                    var (assessment, features) = classifier.Judge(
-                        video.Text,
-                        VideoSignals.Of(video.Facts),
-                        new Circumstances(video.Counts)
-                    );
-                    return new SearchDocument(video.Id, 0, 0, video.Facts, video.Text, video.Counts.Views, assessment)
-                    {
-                        Entities = [.. features.Entities.Select(each => each.Text)],
-                    };
-                }),
+                .Select(video => Document(video, classifier.Judge(video.Text, VideoSignals.Of(video.Facts), new(video.Counts)), 0)),
         ];
     }
 
@@ -149,9 +150,8 @@ internal static class SearchBenchmark
                 )
             );
 
-    private static double Index(SearchIndex index, IEnumerable<SearchDocument> documents)
+    private static double Write(SearchIndex index, IEnumerable<SearchDocument> documents)
     {
-        Console.Error.WriteLine("indexing with BrandSafe");
         var clock = Stopwatch.StartNew();
         foreach (var (number, batch) in documents.Chunk(BatchSize).Index())
         {
@@ -161,9 +161,15 @@ internal static class SearchBenchmark
                 index.Local.Commit();
             }
         }
-
         index.Local.Commit();
-        var rate = Math.Round(index.DocumentCount / clock.Elapsed.TotalSeconds);
+        return clock.Elapsed.TotalSeconds;
+    }
+
+    private static double Index(SearchIndex index, IEnumerable<SearchDocument> documents)
+    {
+        Console.Error.WriteLine("indexing with BrandSafe");
+        var seconds = Write(index, documents);
+        var rate = Math.Round(index.DocumentCount / seconds);
         while (index.Local.Compact())
         {
             Thread.Sleep(20);

@@ -27,6 +27,11 @@ enum Column : unsigned {
     kLatitude,
     kLongitude,
     kStemmer,  // Which one stemmed this video's words: a bit number in WordQuery's masks.
+    kVelocity,
+    kMeasured,
+    kToxicComments,
+    kSpamComments,
+    kLikes,
     kFirstLength,
     kColumns = kFirstLength + kFields,
 };

@@ -100,7 +100,10 @@ internal sealed class Trial
             main.Words.Length == 0 ? null : TopicCodes.All[Array.IndexOf(topics, topics.Max())],
             [.. main.Words.Length + windows.Count == 0 ? [] : pack.Lexicon.Segments.Score(Mentions(embedding), topics)],
             [.. findings.SelectMany(finding => finding.Evidence)]
-        );
+        )
+        {
+            Comments = comments.Count == 0 ? null : new(comments.Count, comments.Count(toxicity => toxicity > ToxicComment), CommentSpam.CountAmong(input.Text.Comments.Select(comment => comment.Text))),
+        };
         var features = new VideoFeatures(
             language.Code,
             language.Confidence,

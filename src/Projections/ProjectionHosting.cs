@@ -5,6 +5,7 @@ using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Clustering;
+using BrandSafe.Projections.Copyright;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
@@ -84,6 +85,8 @@ public static class ProjectionHosting
             .AddSingleton<Replayer>()
             .AddSingleton<PastDecisions>()
             .AddSingleton<Proofs>()
+            .AddSingleton<TrendingQuery>()
+            .AddSingleton<CopyrightService>()
             .AddSingleton<StatusQuery>()
             .AddSingleton<Deepener>();
 

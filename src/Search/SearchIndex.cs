@@ -128,6 +128,10 @@ public sealed class SearchIndex : IDisposable
                 .Select(piece => piece.Text)
         );
 
+    /// <summary>The time of the newest view count of any video, up to a time.</summary>
+    public DateTimeOffset? LastMeasuredBy(DateTimeOffset time) =>
+        Search(new SearchQuery(null, 1) { MeasuredBy = time }).Whole().Page is [var newest] ? DateTimeOffset.FromUnixTimeSeconds((long)newest.SortValue) : null;
+
     public void Dispose()
     {
         local.Dispose();

@@ -1,5 +1,6 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using CsCheck;
@@ -70,7 +71,7 @@ public sealed class VideoDeciderTests
 
         Assert.Equal(("New", "Kept", 50L), (video.Text.Title, video.Text.Description, video.State.Counts.Views!.Value));
         Assert.Contains(new EngagementObserved(Given.SeenAt(0), new Engagement(Views: 20)), events);
-        Assert.Equal(30, video.State.ViewsPerDay());
+        Assert.Equal(new Velocity(1.25, 24), EngagementSignals.Of(video.State).Day);
     }
 
     [Fact]

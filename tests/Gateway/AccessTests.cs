@@ -1,5 +1,6 @@
 using BrandSafe.Analysis.Text;
 using BrandSafe.Domain.Observations;
+using BrandSafe.Grains.Hosting;
 using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Tests.Gateway;
@@ -35,6 +36,11 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
         ("PUT /v1/policies/{id}", Writers),
         ("POST /v1/policy-dry-runs", Readers),
         ("POST /v1/exports", Readers),
+        ("POST /v1/trending", Readers),
+        ("GET /v1/works", Readers),
+        ("PUT /v1/works/{id}", Admin),
+        ("DELETE /v1/works/{id}", Admin),
+        ("PUT /v1/videos/{id}/media", Admin),
         ("GET /v1/crawls", Readers),
         ("POST /v1/crawls", Admin),
         ("POST /v1/crawl-dry-runs", Admin),
@@ -109,6 +115,11 @@ public sealed class AccessTests(SampleNode node) : IClassFixture<SampleNode>
         ("mutation", """rollOutClassifier(version: "x") { __typename }""", Admin),
         ("mutation", """erase(request: {}) { __typename }""", Admin),
         ("query", "wantedVideoIds", Admin),
+        ("query", "trending { __typename }", Readers),
+        ("query", "works { __typename }", Readers),
+        ("mutation", """registerWork(id: "x", base64: "?") { __typename }""", Admin),
+        ("mutation", """withdrawWork(id: "x") { __typename }""", Admin),
+        ("mutation", """checkCopyright(videoId: "x", base64: "?") { __typename }""", Admin),
         ("mutation", """savePolicy(id: "x") { __typename }""", Writers),
         ("mutation", "generateList(kind: INCLUSION, input: {}, limit: 0) { __typename }", Writers),
         ("mutation", """archiveList(id: "x") { __typename }""", Writers),

@@ -31,6 +31,12 @@ public sealed class AgreementTests
             {
                 Facts = new VideoFacts { RegionRestriction = new(null, [Region.Parse("DE")]) },
             },
+            Given.Video(3, "Feeding the swans") with
+            {
+                Facts = new VideoFacts { Ratings = ["fsk18", "bbfc18", "mpaaX", "djctq18"] },
+                Counts = new(Likes: 2, Dislikes: 1),
+                Text = new() { Title = "Feeding the swans in the park", Comments = [new("a", null, "Lovely", null), new("b", null, "You stupid fucking idiot", null), new("c", null, "Subscribe to my channel", null)] },
+            },
             Given.Video(2, "Painting a fence") with
             {
                 Facts = new VideoFacts { Live = LiveStatus.Live, MadeForKids = true },
@@ -80,6 +86,10 @@ public sealed class AgreementTests
                 "live",
                 "made_for_kids",
                 "region_restricted",
+                "regional_rating",
+                "toxic_comments",
+                "spam_comments",
+                "disliked",
             },
             reasons
         );

@@ -33,7 +33,8 @@ internal static class RandomPolicies
             placements.Array[2],
             Given.Among<string[]>([], [], ["en"], ["es", "de"]),
             Given.Among("allow", "block").Array[4],
-            (levels, regions, words, placements, languages, flags) =>
+            Given.Among<int?>(null, 0, 33, 34, 66, 67).Array[3],
+            (levels, regions, words, placements, languages, flags, percents) =>
                 JsonSerializer.Serialize(
                     new
                     {
@@ -48,7 +49,11 @@ internal static class RandomPolicies
                         live = flags[1],
                         age_restricted = flags[2],
                         unrated = flags[3],
-                    }
+                        max_toxic_comment_percent = percents[0],
+                        max_spam_comment_percent = percents[1],
+                        min_like_percent = percents[2],
+                    },
+                    Json.Stored
                 )
         );
     }

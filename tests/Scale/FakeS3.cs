@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace BrandSafe.Tests.Scale;
 
-/// <summary>The four calls of S3 that the lake uses, in path style, with short pages.</summary>
+/// <summary>The calls of S3 that the lake uses, in path style, with short pages.</summary>
 internal sealed class FakeS3
 {
     private const int PageSize = 2;
@@ -23,7 +23,15 @@ internal sealed class FakeS3
         {
             using var body = new MemoryStream();
             await request.Body.CopyToAsync(body);
-            files[key] = request.Headers.ContainsKey("X-Amz-Decoded-Content-Length") ? [.. Unchunked(body.ToArray())] : body.ToArray();
+            var name = request.Query.TryGetValue("partNumber", out var part) ? $"part {key} {part,5}" : key;
+            http.Response.Headers.ETag = $"\"{part}-1\"";
+            files[name] = request.Headers.ContainsKey("X-Amz-Decoded-Content-Length") ? [.. Unchunked(body.ToArray())] : body.ToArray();
+        }
+        else if (request.Method == "POST")
+        {
+            // Starts an upload in parts, or ends one.
+            files[key] = [.. files.Where(file => file.Key.StartsWith($"part {key} ", StringComparison.Ordinal)).OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)];
+            await http.Response.WriteAsync("<Result><UploadId>1</UploadId></Result>");
         }
         else if (request.Method == "DELETE")
         {

@@ -20,7 +20,9 @@ internal sealed class FilterOptions
         HelpName = "TIME",
     };
 
-    public IEnumerable<Symbol> All => [segments, languages, regions, channels, views, published];
+    private readonly Option<string[]> countries = Repeatable("--channel-country", "CODE", "Only videos of this country's channels.");
+
+    public IEnumerable<Symbol> All => [segments, languages, regions, countries, channels, views, published];
 
     public static Option<string[]> Repeatable(string name, string valueName, string description) =>
         new(name) { Description = $"{description} May be repeated.", HelpName = valueName };
@@ -33,6 +35,7 @@ internal sealed class FilterOptions
             Language = [.. Split(run.Value(languages))],
             Region = [.. Split(run.Value(regions)).Select(Region.Parse)],
             ChannelIds = [.. Split(run.Value(channels)).Select(ChannelId.Parse)],
+            ChannelCountry = [.. Split(run.Value(countries)).Select(Region.Parse)],
             MinViewCount = run.Value(views),
             PublishedAfter = run.Value(published) is { } time ? Times.Parse(time) : null,
         };

@@ -29,6 +29,7 @@ internal static class VerdictDisplay
             "Segments  ",
             safety.Segments.Count == 0 ? "none" : string.Join(", ", safety.Segments.Select(each => $"{each.Name} {each.Score:F2}"))
         );
+        SignalDisplay.Video(video);
         var levels = RiskLevels.Of(category => safety.Risks[category].Level);
         var traits = (safety.Rated ? 0 : Traits.Unrated) | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0) | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TextErased ? Traits.TextErased : 0);
         foreach (var policy in Policy.BuiltIn)

@@ -1,4 +1,5 @@
 using BrandSafe.Domain;
+using BrandSafe.Grains.Copyright;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Proof;
@@ -29,6 +30,7 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
     public async Task CatchUpAsync(bool isServer, CancellationToken cancel)
     {
         await Get<RolloutService>().InstallAsync(cancel);
+        await (isServer ? Task.CompletedTask : TryAsync("Matching fingerprints", () => Get<CopyrightMatcher>().SettleAsync(cancel)));
         await TryAsync("Erasing what has expired", async () =>
         {
             while (!isServer && await Get<Eraser>().SweepAsync(cancel))
@@ -90,6 +92,7 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
         yield return server.DeepTier ? Get<Deepener>().RunAsync(until) : Task.CompletedTask;
         yield return Get<ListRefresher>().RunAsync(until);
         yield return DrainAsync("Erasing what has expired", Second, Get<Eraser>().SweepAsync, until);
+        yield return EveryAsync("Matching fingerprints", Minute, Get<CopyrightMatcher>().SettleAsync, until);
         yield return EveryAsync("Signing a checkpoint", Minute * 10, _ => Get<Notary>().SealAsync(), until);
         yield return DrainAsync("Rolling out the classifier", Second * 10, Get<RolloutService>().StepAsync, until);
         yield return options.YouTube.Keys.Count > 0 ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAsync, until) : Task.CompletedTask;

@@ -1,4 +1,6 @@
 using BrandSafe.Domain;
+using BrandSafe.Domain.Access;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
@@ -9,6 +11,7 @@ using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
 using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections;
+using BrandSafe.Projections.Copyright;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Lake;
 using BrandSafe.Projections.Pipeline;
@@ -26,6 +29,8 @@ namespace BrandSafe.Cli.Hosting;
 /// <param name="Urls">Empty unless the node is a server.</param>
 internal sealed record NodeInfo(int ProcessId, IReadOnlyList<string> Urls);
 
+internal sealed record Submission(string Id, Fingerprint Fingerprint, string? Title, string? Owner);
+
 internal sealed record RebuildRequest(int? Shards);
 
 /// <param name="Plan">First queue the recrawls that are due.</param>
@@ -42,6 +47,8 @@ internal static class NodeRoutes
         Backup = "/node/backup",
         Reclassify = "/node/reclassify",
         Lake = "/node/lake",
+        Work = "/node/work",
+        Media = "/node/media",
         Knows = "/node/knows",
         Crawl = "/node/crawl",
         Rebuild = "/node/rebuild",
@@ -84,6 +91,16 @@ internal static class NodeRoutes
         Map(Lake, http =>
             (http.RequestServices.GetService<LakeExporter>() ?? throw new InvalidInputException("Set BRANDSAFE_LAKE, also for the server if one is running.")).ExportAsync(http.RequestAborted)
         );
+        Map(Work, async http =>
+        {
+            var work = await http.ReadAsync<Submission>();
+            return await http.Service<CopyrightService>().RegisterAsync(Caller.Admin, work.Id, work.Title, work.Owner, work.Fingerprint, http.RequestAborted);
+        });
+        Map(Media, async http =>
+        {
+            var media = await http.ReadAsync<Submission>();
+            return await http.Service<CopyrightService>().CheckAsync(Caller.Admin, VideoId.Parse(media.Id), media.Fingerprint, http.RequestAborted);
+        });
         Map(Backup, async http => await BackUpAsync(http, folder, await http.ReadAsync<string>()));
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
         Map(Sync, async http =>

@@ -3,6 +3,7 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Classifiers;
 using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Reviews;
@@ -24,6 +25,10 @@ public static class EventTypes
             ["video_trended"] = typeof(VideoTrended),
             ["view_share_observed"] = typeof(ViewShareObserved),
             ["video_removed"] = typeof(VideoRemoved),
+            ["copyright_checked"] = typeof(CopyrightChecked),
+            ["work_registered"] = typeof(WorkRegistered),
+            ["work_withdrawn"] = typeof(WorkWithdrawn),
+            ["media_submitted"] = typeof(MediaSubmitted),
             ["content_erased"] = typeof(ContentErased),
             ["verdict_overridden"] = typeof(VerdictOverridden),
             ["override_lifted"] = typeof(OverrideLifted),

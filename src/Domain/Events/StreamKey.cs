@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
@@ -11,6 +12,8 @@ public readonly record struct StreamKey(string Value)
     public const string ChannelKind = "channel";
     public const string ListKind = "list";
     public const string PolicyKind = "policy";
+    public const string WorkKind = "work";
+    public const string MediaKind = "media";
 
     /// <summary>The one stream of keys and registered operations.</summary>
     public static StreamKey Access { get; } = new("access/all");
@@ -28,6 +31,10 @@ public readonly record struct StreamKey(string Value)
     public static StreamKey Of(ListId id) => new($"{ListKind}/{id}");
 
     public static StreamKey OfPolicy(string advertiser, string id) => new($"{PolicyKind}/{advertiser}/{id}");
+
+    public static StreamKey OfWork(string id) => new($"{WorkKind}/{Slug.Parse(id, "a work's id")}");
+
+    public static StreamKey OfMedia(VideoId id) => new($"{MediaKind}/{id}");
 
     public override string ToString() => Value;
 }

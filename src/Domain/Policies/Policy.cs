@@ -1,5 +1,6 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -52,6 +53,7 @@ public sealed record PolicyRules
     public bool AllowUnrated { get; init; }
 
     public bool AllowCopyrightMatches { get; init; }
+    public ReceptionLimits Reception { get; init; } = new();
 }
 
 /// <summary>One version of a policy, with its rules laid out for looking up.</summary>

@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Text;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 
@@ -55,6 +59,12 @@ public readonly record struct PolicyFacts(
     RegionRestriction? Restriction
 )
 {
+    /// <summary>Where a ratings board admits adults only.</summary>
+    public ValueList<Region>? AdultsOnlyIn { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Reception Reception { get; init; }
+
     public static PolicyFacts Of(VideoId id, VideoFacts facts, Assessment assessment) =>
         new(
             id,
@@ -66,12 +76,15 @@ public readonly record struct PolicyFacts(
                 | (facts.AgeRestricted == true ? Traits.AgeRestricted : 0),
             assessment.Language,
             facts.RegionRestriction
-        );
+        )
+        {
+            AdultsOnlyIn = Ratings.AdultsOnlyIn(facts.Ratings),
+        };
 
     public static PolicyFacts Of(VideoId id, VideoState video)
     {
         var facts = Of(id, video.Facts, video.Assessment);
-        return facts with { Traits = facts.Traits | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TitleIsErased ? Traits.TextErased : 0) };
+        return facts with { Traits = facts.Traits | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TitleIsErased ? Traits.TextErased : 0) | (video.CopyrightStatus == CopyrightStatus.Match ? Traits.CopyrightMatch : 0), Reception = Reception.Of(video) };
     }
 
     public static PolicyFacts Damaged(VideoId id) => new(id, null, default, Traits.Damaged | Traits.Unrated, LanguageCode.Undetermined, null);

@@ -90,6 +90,14 @@ public static class Suitability
 
         var wrongLanguage = !listed && policy.Rules.Languages.Count > 0 && !policy.Rules.Languages.Contains(video.Language);
         Add(wrongLanguage ? new("language", $"the video's language is {video.Language}") : null);
+        if (!listed)
+        {
+            var ((toxic, spam, likes), (mostToxic, mostSpam, leastLikes)) = (video.Reception, policy.Rules.Reception);
+            Add(toxic > mostToxic ? new("toxic_comments", $"more than {mostToxic}% of the video's comments are toxic") : null);
+            Add(spam > mostSpam ? new("spam_comments", $"more than {mostSpam}% of the video's comments are spam") : null);
+            Add(likes < leastLikes ? new("disliked", $"fewer than {leastLikes}% of the video's likes and dislikes are likes") : null);
+            Add(!policy.Rules.AllowAgeRestricted && region is { } here && video.AdultsOnlyIn?.Contains(here) == true ? new("regional_rating", $"the ratings board of {here} admits adults only") : null);
+        }
         Add(policy.BlockLists(video.Id) ? BlockedVideo : null);
         Add(policy.BlockLists(video.Channel) ? BlockedChannel : null);
         Add(

@@ -8,6 +8,9 @@ public sealed record Audience(ImmutableHashSet<(Region Region, DateOnly? Day)> C
 {
     public static Audience Unknown { get; } = new([], []);
 
+    /// <summary>Where it has trended, or has a tenth of its views or more.</summary>
+    public IEnumerable<Region> PopularIn() => Charts.Select(chart => chart.Region).Union(Shares.Where(each => each.Value.Share >= 0.1).Select(each => each.Key)).OrderBy(region => region.Value, StringComparer.Ordinal);
+
     /// <summary>A chart is read many times a day, and counts once.</summary>
     internal bool Knows(VideoTrended trend) => Charts.Contains(Key(trend));
 

@@ -1,3 +1,5 @@
+using BrandSafe.Domain.Signals;
+
 namespace BrandSafe.Domain.Searching;
 
 /// <summary>How relevance is worked out. Whichever is chosen, it is then multiplied by the safety prior and any boosts.</summary>
@@ -40,6 +42,9 @@ public enum SortOrder
 
     /// <summary>Newest first.</summary>
     Date,
+
+    /// <summary>Most views an hour first, over the 24 hours up to each video's newest count.</summary>
+    Velocity,
 }
 
 /// <summary>How results are scored.</summary>

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 
@@ -29,4 +30,17 @@ public sealed record SearchFilters
     public int? MinDurationSeconds { get; init; }
 
     public int? MaxDurationSeconds { get; init; }
+
+    /// <summary>Over the 24 hours up to its newest count.</summary>
+    public double? MinViewsPerHour { get; init; }
+    public int? MaxToxicCommentPercent { get; init; }
+    public int? MaxSpamCommentPercent { get; init; }
+    public int? MinLikePercent { get; init; }
+
+    /// <summary>A video must have trended, or have a tenth of its views, in one of them.</summary>
+    public ValueList<Region>? PopularIn { get; init; }
+
+    /// <summary>A video's channel must be of one of them.</summary>
+    public ValueList<Region>? ChannelCountry { get; init; }
+    public CopyrightStatus? Copyright { get; init; }
 }

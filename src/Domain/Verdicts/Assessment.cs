@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Domain.Verdicts;
@@ -21,6 +22,9 @@ public sealed record Assessment(
     ValueList<Evidence> Evidence
 )
 {
+    /// <summary>Null where it had no comments to judge.</summary>
+    public CommentCounts? Comments { get; init; }
+
     public Verdict Verdict => VerdictOf(Risks.Highest, Rated);
 
     /// <summary>True when no policy, list or segment filter could tell the two apart.</summary>

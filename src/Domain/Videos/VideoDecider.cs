@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
@@ -22,6 +23,8 @@ public sealed record ObserveTrend(VideoTrended Trend) : VideoCommand;
 public sealed record ObserveViewShare(ViewShareObserved Share) : VideoCommand;
 
 public sealed record RemoveVideo(Provenance Provenance) : VideoCommand;
+
+public sealed record RecordCopyright(CopyrightChecked Check) : VideoCommand;
 
 public sealed record IssueVerdict(VerdictIssued Verdict) : VideoCommand;
 
@@ -50,6 +53,7 @@ public static class VideoDecider
             RemoveVideo(var when) => video is { Exists: true, RemovedAt: null } && !(when.ObservedAt < video.SeenAt)
                 ? [new VideoRemoved(when)]
                 : [],
+            RecordCopyright(var check) => video.Exists && video.Copyright?.Check != check ? [check] : [],
             IssueVerdict(var verdict) => Issue(video, verdict),
             _ => throw new ArgumentOutOfRangeException(nameof(command)),
         };

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Regions;
@@ -36,6 +37,10 @@ public sealed record VideoState : IStreamState<VideoState>
     public Assessment Assessment => Override?.ApplyTo(Verdict!.Assessment) ?? Verdict!.Assessment;
 
     public Audience Audience { get; private init; } = Audience.Unknown;
+
+    public (CopyrightChecked Check, DateTimeOffset RecordedAt)? Copyright { get; private init; }
+
+    public CopyrightStatus CopyrightStatus => Copyright?.Check.Matches switch { null => CopyrightStatus.NotChecked, [] => CopyrightStatus.NoMatch, _ => CopyrightStatus.Match };
 
     public Holdings Holdings { get; private init; } = Holdings.None;
 
@@ -75,17 +80,6 @@ public sealed record VideoState : IStreamState<VideoState>
     public Circumstances Circumstances(ChannelPrior? channel) =>
         new(Counts, channel) { Retained = Holdings.AnyErased ? RetainedRisk.Of(Verdict, Inputs().Text, Holdings) : null };
 
-    /// <summary>Between the last two dated samples; without those, the mean since it was published.</summary>
-    public double? ViewsPerDay() =>
-        Series.Where(sample => sample.Counts.Views is not null).OrderBy(sample => sample.ObservedAt).ToList() switch
-        {
-            [.., var before, var last] when last.ObservedAt > before.ObservedAt => Math.Max(
-                0,
-                last.Counts.Views!.Value - before.Counts.Views!.Value
-            ) / (last.ObservedAt - before.ObservedAt).TotalDays,
-            _ => Counts.Views / Math.Max(1, (VerdictRecordedAt - Facts.PublishedAt)?.TotalDays ?? 365),
-        };
-
     public bool NeedsVerdict() => Exists && !TitleIsErased && (Verdict?.Inputs != Inputs() || Holdings.IsErased(FeaturesHash));
 
     public VideoState Apply(IEvent happened, DateTimeOffset recordedAt) =>
@@ -112,6 +106,7 @@ public sealed record VideoState : IStreamState<VideoState>
             },
             VideoTrended trend => this with { Audience = Audience.With(trend) },
             ViewShareObserved share => this with { Audience = Audience.With(share) },
+            CopyrightChecked check => this with { Copyright = (check, recordedAt) },
             VideoRemoved(var when) => this with { RemovedAt = when.ObservedAt },
             VerdictIssued verdict => this with
             {
@@ -131,6 +126,10 @@ public sealed record VideoState : IStreamState<VideoState>
             Exists = true,
             Holdings = Holdings.Apply(happened, recordedAt),
         };
+
+    /// <summary>Counts of one moment where there are such, since a ratio of counts from different years means nothing.</summary>
+    internal Engagement LatestWith(Func<Engagement, long?> needed) =>
+        Series.Where(sample => needed(sample.Counts) is not null).MaxBy(sample => (sample.ObservedAt, needed(sample.Counts), sample.Counts.Likes))?.Counts ?? Counts;
 
     internal Observed<CaptionFacts> Track(string language, bool automatic) =>
         Tracks.GetValueOrDefault(TrackKey(language, automatic), Observed<CaptionFacts>.Nothing);

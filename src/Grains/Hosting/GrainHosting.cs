@@ -1,5 +1,6 @@
 using System.Net;
 using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Copyright;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
@@ -21,7 +22,7 @@ public static class GrainHosting
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
         services.AddSingleton<Workers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
         services.AddSingleton<CrawlQueue>().AddSingleton<QuotaLedger>().AddSingleton<CrawlDesk>().AddSingleton<IReminderTable, PostgresReminders>();
-        services.AddSingleton<Outlets>().AddSingleton<Verifier>().AddSingleton<Bundler>();
+        services.AddSingleton<Outlets>().AddSingleton<Verifier>().AddSingleton<Bundler>().AddSingleton<FingerprintIndex>().AddSingleton<CopyrightMatcher>();
         services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
             (cluster is null ? Alone(silo) : Clustered(silo, cluster)).AddReminders()

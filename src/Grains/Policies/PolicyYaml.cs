@@ -36,7 +36,10 @@ public static class PolicyYaml
             "live",
             "age_restricted",
             "unrated",
-            "copyright_matches"
+            "copyright_matches",
+            "max_toxic_comment_percent",
+            "max_spam_comment_percent",
+            "min_like_percent"
         );
         var (defaults, regions) = (new PolicyRules(), file.Map("regions"));
         var overrides = regions
@@ -68,10 +71,14 @@ public static class PolicyYaml
             AllowAgeRestricted = Allows("age_restricted") ?? defaults.AllowAgeRestricted,
             AllowUnrated = Allows("unrated") ?? defaults.AllowUnrated,
             AllowCopyrightMatches = Allows("copyright_matches") ?? defaults.AllowCopyrightMatches,
+            Reception = new(Percent("max_toxic_comment_percent"), Percent("max_spam_comment_percent"), Percent("min_like_percent")),
         };
         return !file.Keys.Any() ? throw new InvalidInputException($"{source} is empty.")
             : rules.BlockedTerms.Count > MostTerms ? throw file.Wrong($"there are more than {MostTerms} blocked words and entities")
             : rules;
+
+        int? Percent(string key) =>
+            file.Parsed<int>(key, text => int.TryParse(text.TrimEnd('%'), out var number) && number is >= 0 and <= 100 ? number : null, "a whole number from 0 to 100");
 
         bool? Allows(string key) =>
             file.Parsed<bool>(
@@ -105,8 +112,13 @@ public static class PolicyYaml
             Flag("age_restricted", rules.AllowAgeRestricted),
             Flag("unrated", rules.AllowUnrated),
             Flag("copyright_matches", rules.AllowCopyrightMatches),
+            Percent("max_toxic_comment_percent", rules.Reception.MaxToxicCommentPercent),
+            Percent("max_spam_comment_percent", rules.Reception.MaxSpamCommentPercent),
+            Percent("min_like_percent", rules.Reception.MinLikePercent),
         ];
         return string.Concat(lines.OfType<string>().Select(line => line + "\n"));
+
+        static string? Percent(string key, int? limit) => limit is null ? null : $"{key}: {limit}";
 
         static string Flag(string key, bool allowed) => $"{key}: {(allowed ? "allow" : "block")}";
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Copyright;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Proof;
@@ -113,6 +114,7 @@ public static class StoreSchema
                 address text primary key, status int not null, alive_at timestamptz not null, details text not null, etag text not null);
             create table {PostgresMembership.Version} as select 0 as version;
             create unlogged table {Name}.nodes (name text primary key, report text not null, seen_at timestamptz not null);
+            {FingerprintIndex.Definition}
             create table {Name}.format as select {FormatVersion} as version;
             """
         );

@@ -1,6 +1,7 @@
 using BrandSafe.Analysis;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Content;
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Verdicts;
@@ -31,6 +32,9 @@ public interface IVideoGrain : IGrainWithStringKey
     /// <returns>How many pieces of content it erased.</returns>
     [Alias("erase")]
     Task<int> EraseAsync([Immutable] EraseContent command);
+
+    [Alias("copyright")]
+    Task RecordCopyrightAsync([Immutable] CopyrightChecked check);
 
     [Alias("override")]
     Task OverrideAsync([Immutable] OverrideVerdict command);
@@ -94,6 +98,8 @@ internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Class
         await Journal.CommitAsync(draft);
         return draft.Events.OfType<ContentErased>().Sum(erased => erased.Hashes.Count);
     }
+
+    public Task RecordCopyrightAsync(CopyrightChecked check) => Journal.RunAsync<VideoCommand>(VideoDecider.Decide, new RecordCopyright(check));
 
     public Task OverrideAsync(OverrideVerdict command) => Journal.RunAsync(ReviewDecider.Override, command);
 

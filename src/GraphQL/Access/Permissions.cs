@@ -33,9 +33,9 @@ internal static class Permissions
     /// <summary>By root field. A field that is not here is the admin's alone, so a new one starts closed.</summary>
     private static readonly Dictionary<string, Permission> Fields = new (Permission Permission, string Names)[]
     {
-        (Permission.Read, "ping video safety channel search completions segments"),
+        (Permission.Read, "ping video safety channel search completions segments trending"),
         (Permission.Inspect, "verdictHistory status crawlStatus auditPlacements videoTimeline channelTimeline compareVideo decision"),
-        (Permission.Inspect, "replayVideo verifyVideo checkpoint bundle rollout"),
+        (Permission.Inspect, "replayVideo verifyVideo checkpoint bundle rollout works"),
         (Permission.Audit, "verifyLog"),
         (Permission.Review, "reviewQueue labels overrideVerdict liftOverride"),
         (Permission.ReadOwn, "policies policy policyVersions dryRunPolicy inclusionList exclusionList lists list compareList listChanged"),

@@ -66,6 +66,15 @@ internal sealed class PolicyRulesInput
     /// <summary>The default is false.</summary>
     public bool? AllowCopyrightMatches { get; set; }
 
+    /// <summary>From 0 to 100. A video without judged comments passes.</summary>
+    public int? MaxToxicCommentPercent { get; set; }
+
+    /// <summary>From 0 to 100. A video without judged comments passes.</summary>
+    public int? MaxSpamCommentPercent { get; set; }
+
+    /// <summary>From 0 to 100, of likes and dislikes together. A video whose dislikes are unknown passes.</summary>
+    public int? MinLikePercent { get; set; }
+
     internal static PolicyRules Read(string? yaml, PolicyRulesInput? rules) =>
         (yaml, rules) switch
         {
@@ -110,6 +119,9 @@ internal sealed class PolicyRulesInput
                 AgeRestricted = Flag(AllowAgeRestricted),
                 Unrated = Flag(AllowUnrated),
                 CopyrightMatches = Flag(AllowCopyrightMatches),
+                MaxToxicCommentPercent,
+                MaxSpamCommentPercent,
+                MinLikePercent,
             },
             Json.Stored
         );

@@ -10,6 +10,7 @@ using BrandSafe.Grains.Policies;
 using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Audit;
 using BrandSafe.GraphQL.Crawling;
+using BrandSafe.GraphQL.Signals;
 using BrandSafe.Projections.Access;
 using BrandSafe.Projections.Exports;
 using BrandSafe.Projections.History;
@@ -57,7 +58,7 @@ internal static class Routes
         Put = "PUT",
         Delete = "DELETE";
 
-    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. CrawlRoutes.All(), .. AuditRoutes.All(), .. Administration()];
+    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. SignalRoutes.All(), .. CrawlRoutes.All(), .. AuditRoutes.All(), .. Administration()];
 
     public static void MapRest(this IEndpointRouteBuilder routes)
     {

@@ -11,6 +11,7 @@ using BrandSafe.GraphQL.Lists;
 using BrandSafe.GraphQL.Policies;
 using BrandSafe.GraphQL.PreBid;
 using BrandSafe.GraphQL.Searching;
+using BrandSafe.GraphQL.Signals;
 using BrandSafe.GraphQL.Videos;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Reviews;
@@ -39,6 +40,8 @@ internal static class SchemaSetup
                 type.Name(OperationTypeNames.Subscription).Description("News, by WebSocket or server-sent events.")
             )
             .AddTypeExtension<ListSubscriptions>()
+            .AddTypeExtension<SignalRoots>()
+            .AddTypeExtension<CopyrightMutations>()
             .AddTypeExtension<CrawlRoots>()
             .AddTypeExtension<CrawlMutations>()
             .AddTypeExtension<AuditRoots>()

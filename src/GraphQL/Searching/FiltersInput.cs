@@ -1,4 +1,6 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Copyright;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
 
 namespace BrandSafe.GraphQL.Searching;
@@ -33,9 +35,37 @@ internal sealed class FiltersInput
     /// <summary>The longest length.</summary>
     public int? MaxDurationSeconds { get; set; }
 
+    /// <summary>The fewest views an hour, over the 24 hours up to its newest count.</summary>
+    public double? MinViewsPerHour { get; set; }
+
+    /// <summary>From 0 to 100.</summary>
+    public int? MaxToxicCommentPercent { get; set; }
+
+    /// <summary>From 0 to 100.</summary>
+    public int? MaxSpamCommentPercent { get; set; }
+
+    /// <summary>From 0 to 100, of likes and dislikes together.</summary>
+    public int? MinLikePercent { get; set; }
+
+    /// <summary>ISO 3166 codes; a video must have trended, or have a tenth of its views, in one of them.</summary>
+    public IReadOnlyList<string>? PopularIn { get; set; }
+
+    /// <summary>ISO 3166 codes; a video's channel must be of one of them.</summary>
+    public IReadOnlyList<string>? ChannelCountry { get; set; }
+
+    /// <summary>The outcome of its copyright check.</summary>
+    public CopyrightStatus? Copyright { get; set; }
+
     internal SearchFilters ToFilters() =>
         new()
         {
+            MinViewsPerHour = MinViewsPerHour,
+            MaxToxicCommentPercent = MaxToxicCommentPercent,
+            MaxSpamCommentPercent = MaxSpamCommentPercent,
+            MinLikePercent = MinLikePercent,
+            PopularIn = [.. (PopularIn ?? []).Select(Domain.Regions.Region.Parse)],
+            ChannelCountry = [.. (ChannelCountry ?? []).Select(Domain.Regions.Region.Parse)],
+            Copyright = Copyright,
             Language = [.. Language ?? []],
             Region = [.. (Region ?? []).Select(Domain.Regions.Region.Parse)],
             ChannelIds = [.. (ChannelIds ?? []).Select(ChannelId.Parse)],

@@ -30,6 +30,7 @@ internal sealed class Snapshot(ContentSet content)
         var (snapshot, text) = (new Snapshot(content).AddFields(video.Facts).AddFields(video.Counts), video.Inputs().Text);
         snapshot.Add("caption_tracks", text.Captions.Count > 0 ? text.Captions.Count : null).Add("judged_comments", text.Comments.Count > 0 ? text.Comments.Count : null);
         snapshot.Add("removed", video.RemovedAt is null ? null : "true").Add("override", video.Override?.Ruling.Reason);
+        snapshot.Add("copyright", video.Copyright is var (check, _) ? $"{video.CopyrightStatus.Code()} {string.Join(' ', check.Matches.Select(match => match.WorkId).Distinct())}".Trim() : null);
         return video.Verdict is null
             ? snapshot
             : snapshot

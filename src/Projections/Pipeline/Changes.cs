@@ -4,6 +4,7 @@ using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 
@@ -30,6 +31,7 @@ internal sealed record VideoChange : Change<VideoState>
         Features = Content.ReadJson<VideoFeatures>(State.FeaturesHash);
         Chapters = Content.ReadJson<ValueList<Chapter>>(State.Facts.ChaptersHash);
         Standing = PolicyFacts.Of(Id, State);
+        Signals = EngagementSignals.Of(State);
     }
 
     public VideoId Id { get; }
@@ -41,6 +43,7 @@ internal sealed record VideoChange : Change<VideoState>
     public ValueList<Chapter>? Chapters { get; }
 
     public PolicyFacts Standing { get; }
+    public EngagementSignals Signals { get; }
 
     /// <summary>Whether its features or captions can have changed.</summary>
     public bool TextChanged => News.Any(each => each.Data is VerdictIssued or VerdictConfirmed or ContentErased);

@@ -116,7 +116,7 @@ internal sealed class Generation : IDisposable
 
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
-        Volatile.Write(ref videosChangedAt, changes.Standings().Any() ? changes.Position : videosChangedAt);
+        Volatile.Write(ref videosChangedAt, changes.Standings().Any() || changes.Channels.Exists(channel => channel.State.Facts.Country is not null) ? changes.Position : videosChangedAt);
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -167,6 +167,11 @@ internal sealed class Generation : IDisposable
                 .Select(video => new SearchDocument(video.Id, video.CreatedAt, video.ChangedAt, video.State.Facts, video.Text, video.State.Counts.Views, video.State.Assessment)
                 {
                     Traits = video.Standing.Traits,
+                    Reception = video.Standing.Reception,
+                    ViewsPerHour = video.Signals.Day?.ViewsPerHour,
+                    MeasuredAt = video.Signals.MeasuredAt,
+                    PopularIn = [.. video.State.Audience.PopularIn()],
+                    CopyrightChecked = video.State.Copyright is not null,
                     Entities = [.. video.Features?.Entities.Select(entity => entity.Text) ?? []],
                     Embedding = video.Features?.EmbeddingVector(),
                     EmbeddingChanged = video.TextChanged || video.History.Any(each => each.Data is VideoRemoved),

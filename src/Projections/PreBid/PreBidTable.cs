@@ -1,13 +1,16 @@
 using System.Runtime.InteropServices;
+using BrandSafe.Cassandra;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Projections.PreBid;
 
 /// <summary>
-/// Each video's policy facts, in about 40 bytes. The projector overwrites rows, and a reader only adds missing ones from the read model,
+/// Each video's policy facts, in about 50 bytes. The projector overwrites rows, and a reader only adds missing ones from the read model,
 /// so a slow reader can never put back what is out of date. Nothing is evicted: once it is full, the rest stay in the read model.
 /// </summary>
 internal sealed class PreBidTable(int capacity)
@@ -27,7 +30,7 @@ internal sealed class PreBidTable(int capacity)
     private readonly HashSet<Key> unknown = [];
 
     private readonly Numbering<ChannelId?> channels = new();
-    private readonly Numbering<RegionRestriction?> restrictions = new();
+    private readonly Numbering<(RegionRestriction? Restriction, ValueList<Region>? AdultsOnlyIn)> regional = new();
     private readonly Numbering<string> languages = new();
 
     public int Count => rows.Count;
@@ -55,8 +58,12 @@ internal sealed class PreBidTable(int capacity)
                         new RiskLevels(row.Bits & ((1L << TraitsShift) - 1)),
                         (Traits)((row.Bits & ~Asked) >> TraitsShift & 0xFFF),
                         languages[(int)(row.Bits >> LanguageShift)],
-                        restrictions[row.Restriction]
-                    );
+                        regional[row.Regional].Restriction
+                    )
+                    {
+                        AdultsOnlyIn = regional[row.Regional].AdultsOnlyIn,
+                        Reception = row.Reception,
+                    };
                 }
                 else if (!unknown.Contains(key))
                 {
@@ -113,14 +120,14 @@ internal sealed class PreBidTable(int capacity)
                     rows.EnsureCapacity(rows.Count < rows.Capacity ? 0 : rows.Count + (rows.Count / 8) + 1);
                     var bits =
                         video.Levels.Bits | ((long)video.Traits << TraitsShift) | ((long)languages.Of(video.Language) << LanguageShift);
-                    rows[key] = new Row(bits, channels.Of(video.Channel), restrictions.Of(video.Restriction));
+                    rows[key] = new Row(bits, channels.Of(video.Channel), regional.Of((video.Restriction, video.AdultsOnlyIn)), video.Reception);
                 }
             }
         }
     }
 
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    private readonly record struct Row(long Bits, int Channel, int Restriction);
+    private readonly record struct Row(long Bits, int Channel, int Regional, Reception Reception);
 
     /// <summary>An id's eleven ASCII characters.</summary>
     [StructLayout(LayoutKind.Sequential, Pack = 4)]

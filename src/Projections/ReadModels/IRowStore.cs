@@ -14,6 +14,7 @@ internal enum Table
     Channel,
     Handle,
     ChannelVideo,
+    CountryChannel,
 }
 
 /// <param name="Clustering">Empty where a partition has one row.</param>

@@ -3,6 +3,7 @@ using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Channels;
@@ -42,6 +43,9 @@ internal sealed class ReadModelSet(IRowStore store, string generation, Func<long
 
     /// <summary>The channel that last had each handle. It may have another by now.</summary>
     public Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel) => OneEachAsync<ContentHash, ChannelId>(Table.Handle, hashes, cancel);
+
+    public async Task<List<ChannelId>> ChannelsInAsync(IEnumerable<Region> countries, CancellationToken cancel) =>
+        (await ReadAsync<Region, ChannelId>(Table.CountryChannel, countries, cancel)).ConvertAll(row => row.Value);
 
     /// <summary>Newest first.</summary>
     public async Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>

@@ -4,6 +4,7 @@ using BrandSafe.Cassandra;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -28,6 +29,11 @@ internal static class RowBuilder
         var id = ChannelId.Parse(change.Stream.Id);
         yield return Row(Table.Channel, id.Value, ChannelView.Of(id, change.State, change.Content));
 
+        foreach (var country in change.History.Select(each => (each.Data as ChannelObserved)?.Facts.Country).OfType<Region>().Distinct())
+        {
+            yield return Row(Table.CountryChannel, country.Value, country == change.State.Facts.Country ? id : default(ChannelId?), id.Value);
+        }
+
         // By the handle's hash, so that nothing here needs erasing.
         if (change.State.Facts.HandleHash is { } handle)
         {
@@ -47,7 +53,7 @@ internal static class RowBuilder
     private static IEnumerable<StoredRow> Rows(VideoChange change)
     {
         var (id, state, risks) = (change.Id.Value, change.State, change.State.Assessment.Risks);
-        yield return Row(Table.Video, id, VideoView.Of(change.Id, state, change.Text) with { Chapters = change.Chapters });
+        yield return Row(Table.Video, id, VideoView.Of(change));
         yield return Row(Table.Standing, id, new StandingRow(change.Standing, change.ChangedAt));
         yield return Row(Table.Safety, id, SafetyView.Of(change.Id, state, change.Text));
         if (change.TextChanged)

@@ -31,6 +31,11 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
                 Language = OrNull(filters.Language?.Select(LanguageCode.Parse)),
                 Region = OrNull(filters.Region),
                 ChannelIds = OrNull(filters.ChannelIds),
+                PopularIn = OrNull(filters.PopularIn),
+                ChannelCountry = OrNull(filters.ChannelCountry),
+                MaxToxicCommentPercent = filters.MaxToxicCommentPercent?.Within(0, 100, "percentage of toxic comments"),
+                MaxSpamCommentPercent = filters.MaxSpamCommentPercent?.Within(0, 100, "percentage of spam comments"),
+                MinLikePercent = filters.MinLikePercent?.Within(0, 100, "percentage of likes"),
                 MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
                 MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
             };
@@ -56,6 +61,7 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
         {
             Segments = Segments(request.ContextualSegments),
             Filters = Normalised(request.Filters),
+            AmongChannels = request.Filters?.ChannelCountry is [_, ..] countries ? await models.ChannelsInAsync(countries, cancel) : null,
             Settings = settings,
             Synonyms = request.Synonyms == false ? null : synonyms.Value,
             Now = clock.GetUtcNow(),

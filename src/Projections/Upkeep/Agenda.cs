@@ -33,10 +33,14 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         Column("review_since", "timestamptz", row => row.ReviewSince),
         Column("views_per_day", "float8", row => row.ViewsPerDay),
         Column("counted_at", "timestamptz", row => row.CountedAt),
+        Column("surged_at", "timestamptz", row => row.SurgedAt),
         Column("fault", "text", row => row.Fault),
     ];
 
-    private static readonly string[] Sparse = ["fetched_at", "oldest_api_text", "overridden_at", "override_expires_at", "review_since", "fault"];
+    private static readonly string[] Sparse = ["fetched_at", "oldest_api_text", "overridden_at", "override_expires_at", "review_since", "surged_at", "fault"];
+
+    /// <summary>A surge that is older than this is history.</summary>
+    private const string IsSurging = "surged_at > now() - interval '2 days'";
 
     private readonly string table = $"{schema}.agenda";
 
@@ -73,10 +77,16 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
 
     public Task<long> CountAwaitingDeepTierAsync() => database.ScalarAsync<long>($"select count(*) from {table} where awaits_deep");
 
-    /// <summary>The most doubtful first.</summary>
+    /// <summary>Those that are surging, and then the most doubtful.</summary>
     public Task<List<(VideoId Video, ChannelId? Channel)>> AwaitingDeepTierAsync(int count, IEnumerable<VideoId> except, CancellationToken cancel) =>
         database.QueryAsync(
-            $"select stream, channel from {table} where awaits_deep and stream <> all($2) order by doubt desc limit $1",
+            $"""
+            select stream, channel from (
+                (select *, 0 as turn from {table} where awaits_deep and stream <> all($2) and {IsSurging} order by doubt desc limit $1)
+                union all
+                (select *, 1 from {table} where awaits_deep and stream <> all($2) and ({IsSurging}) is not true order by doubt desc limit $1)) due
+            order by turn, doubt desc limit $1
+            """,
             [count, Keys(except)],
             row => (Video(row), row.IsDBNull(1) ? (ChannelId?)null : ChannelId.Parse(row.GetString(1))),
             cancel
@@ -128,6 +138,9 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
             time,
             limit
         );
+
+    public Task<List<VideoId>> SurgingAsync(DateTimeOffset notFetchedSince, int limit) =>
+        VideosAsync($"{IsSurging} and may_fetch and (fetched_at is null or fetched_at < $1) order by views_per_day desc limit $2", notFetchedSince, limit);
 
     public Task<List<SetAside>> SetAsideAsync() =>
         database.QueryAsync($"select stream, fault from {table} where fault is not null order by fault limit 100", [], row => new SetAside(row.GetString(0), row.GetString(1)));

@@ -41,13 +41,14 @@ internal sealed record AgendaRow(StreamKey Stream)
 
     public DateTimeOffset? CountedAt { get; init; }
 
+    public DateTimeOffset? SurgedAt { get; init; }
     public string? Fault { get; init; }
 
     public static AgendaRow Of(VideoChange change)
     {
         var (video, assessment) = (change.State, change.State.Verdict!.Assessment);
         var uncertainty = assessment.Rated ? 0.25 + (4 * assessment.SafetyScore * (1 - assessment.SafetyScore)) : 0.01;
-        var (judgeable, velocity) = (video is { TitleIsErased: false, RemovedAt: null }, video.ViewsPerDay());
+        var (judgeable, velocity) = (video is { TitleIsErased: false, RemovedAt: null }, (change.Signals.Day ?? change.Signals.Week ?? change.Signals.Month)?.ViewsPerHour * 24 ?? LifetimeViewsPerDay(video));
         return Of(change.Stream, video.Holdings, video.Facts.TitleHash) with
         {
             Channel = video.Facts.ChannelId,
@@ -61,6 +62,7 @@ internal sealed record AgendaRow(StreamKey Stream)
             ReviewSince = judgeable ? video.Override?.OutdatedAt : null,
             ViewsPerDay = velocity,
             CountedAt = video.SeenAt,
+            SurgedAt = judgeable && change.Signals.Surging ? change.Signals.MeasuredAt : null,
         };
     }
 
@@ -70,6 +72,9 @@ internal sealed record AgendaRow(StreamKey Stream)
         {
             FetchedAt = LastFetch(change.History.Select(each => each.Data is ChannelObserved { Facts.DescriptionHash: not null } seen ? seen.Provenance : null)),
         };
+
+    private static double? LifetimeViewsPerDay(VideoState video) =>
+        video.Counts.Views / Math.Max(1, (video.VerdictRecordedAt - video.Facts.PublishedAt)?.TotalDays ?? 365);
 
     private static DateTimeOffset? LastFetch(IEnumerable<Provenance?> observations) =>
         observations.Max(when => when is { Source: Source.Api } ? when.ObservedAt : default(DateTimeOffset?));

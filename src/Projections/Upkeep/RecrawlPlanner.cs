@@ -12,6 +12,10 @@ namespace BrandSafe.Projections.Upkeep;
 public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQueue queue, Retention retention, TimeProvider clock)
 {
     private const int MostAtOnce = 100_000;
+
+    /// <summary>Ten units an hour, so that surges cannot starve the rest.</summary>
+    private const int MostSurging = 500;
+
     private const double FastViewsPerDay = 50_000;
 
     /// <summary>Shares of the retention time. Spare quota is used from the first; from the second, nothing else comes before.</summary>
@@ -20,7 +24,8 @@ public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQu
 
     private static readonly TimeSpan InDemandEvery = TimeSpan.FromDays(1),
         FastEvery = TimeSpan.FromHours(6),
-        FastFor = TimeSpan.FromDays(7);
+        FastFor = TimeSpan.FromDays(7),
+        SurgingEvery = TimeSpan.FromHours(1);
 
     public async Task PlanAsync(CancellationToken cancel)
     {
@@ -41,6 +46,7 @@ public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQu
             .Lists.Values.Where(list => list is { Archived: false, Latest.Definition: { Kind: ListKind.Inclusion, Unit: ListUnit.Videos } })
             .SelectMany(list => list.Members)
             .Select(VideoId.Parse);
+        await AddAsync(agenda.SurgingAsync(now - SurgingEvery, MostSurging), CrawlPriority.Surging);
         await AddAsync(agenda.FastMovingAsync(FastViewsPerDay, now - FastFor, now - FastEvery, MostAtOnce), CrawlPriority.InDemand);
         foreach (var videos in listed.Distinct().Chunk(MostAtOnce))
         {

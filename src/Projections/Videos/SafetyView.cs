@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
@@ -72,6 +73,7 @@ public record SafetyView
             Rated = assessment.Rated,
             SafetyScore = assessment.SafetyScore,
             Risks = assessment.Risks,
+            CopyrightFlag = video.Copyright is null ? null : video.CopyrightStatus == CopyrightStatus.Match,
             Language = assessment.Language,
             Topic = assessment.Topic,
             Segments = assessment.Segments,

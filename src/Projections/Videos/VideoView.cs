@@ -1,4 +1,8 @@
+using BrandSafe.Domain.Copyright;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Projections.Pipeline;
 
 namespace BrandSafe.Projections.Videos;
 
@@ -74,6 +78,15 @@ public sealed record VideoView
     /// <summary>The languages of the caption tracks that were judged.</summary>
     public IReadOnlyList<string> CaptionLanguages { get; init; } = [];
 
+    /// <summary>Its speed, its likes, and what its comments are like.</summary>
+    public required EngagementSignals Signals { get; init; }
+
+    /// <summary>Where it was made, rated and watched.</summary>
+    public required RegionalSignals Regions { get; init; }
+
+    /// <summary>Whether it is in a registered work, with the evidence.</summary>
+    public required CopyrightCheck Copyright { get; init; }
+
     /// <summary>The verdict in force.</summary>
     public SafetyView? Safety { get; init; }
 
@@ -87,9 +100,14 @@ public sealed record VideoView
             ChannelTitle = ChannelTitle,
         };
 
-    internal static VideoView Of(VideoId id, VideoState video, VideoText text) =>
+    internal static VideoView Of(VideoChange change) => Of(change.Id, change.State, change.Text, change.Signals) with { Chapters = change.Chapters };
+
+    private static VideoView Of(VideoId id, VideoState video, VideoText text, EngagementSignals signals) =>
         new()
         {
+            Signals = signals,
+            Regions = RegionalSignals.Of(video),
+            Copyright = CopyrightCheck.Of(video),
             VideoId = id.Value,
             ChannelId = video.Facts.ChannelId?.Value,
             ChannelTitle = text.ChannelTitle,

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Search.Native;
@@ -46,6 +47,11 @@ internal sealed class DocumentEncoder
             facts.Location?.Latitude,
             facts.Location?.Longitude,
             Text.Stemmer,
+            document.ViewsPerHour,
+            document.MeasuredAt?.ToUnixTimeSeconds(),
+            document.Reception.ToxicComments,
+            document.Reception.SpamComments,
+            document.Reception.Likes,
             .. IndexedText.Fields.Select(field => (double?)Text.Length(field)),
         ];
         Array.ForEach(row, number => message.Real(number ?? double.NaN));
@@ -101,6 +107,9 @@ internal sealed class DocumentEncoder
             .. assessment.Segments.Select(segment => Tags.Segment(segment.Name)),
             .. facts.RegionRestriction?.Allowed?.Select(Tags.AllowedIn).Append(Tags.HasAllowedRegions) ?? [],
             .. facts.RegionRestriction?.Blocked?.Select(Tags.BlockedIn) ?? [],
+            .. Ratings.AdultsOnlyIn(facts.Ratings)?.Select(Tags.AdultsOnlyIn) ?? [],
+            .. document.PopularIn.Count == 0 ? [] : document.PopularIn.Select(Tags.PopularIn).Append(Tags.HasAudience),
+            .. document.CopyrightChecked ? new[] { Tags.CopyrightChecked } : [],
             .. facts.ChannelId is { } channel ? new[] { Tags.Channel(channel) } : [],
             .. WordScanner.Scan(document.Text.ChannelTitle ?? "").Select(word => Tags.ChannelWord(word.Text)),
             .. spellings.Select(word => Tags.SpellingPrefix + word),

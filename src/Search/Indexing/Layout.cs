@@ -4,6 +4,8 @@ using System.Text;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Segments;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -23,12 +25,17 @@ internal enum Column
     Latitude,
     Longitude,
     Stemmer,
+    Velocity,
+    Measured,
+    ToxicComments,
+    SpamComments,
+    Likes,
 }
 
 /// <summary>The index's filter terms. Each starts with a capital letter, which no folded word does.</summary>
 internal static class Tags
 {
-    public const string HasAllowedRegions = "A";
+    public const string HasAllowedRegions = "A", HasAudience = "G", CopyrightChecked = "K";
     public const string LanguagePrefix = "L",
         SegmentPrefix = "S",
         VerdictPrefix = "V",
@@ -60,6 +67,10 @@ internal static class Tags
     public static string AllowedIn(Region region) => $"A{region}";
 
     public static string BlockedIn(Region region) => $"B{region}";
+
+    public static string PopularIn(Region region) => $"G{region}";
+
+    public static string AdultsOnlyIn(Region region) => $"X{region}";
 }
 
 internal static class StableHash

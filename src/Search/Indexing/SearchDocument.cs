@@ -1,4 +1,6 @@
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 
@@ -21,6 +23,14 @@ public sealed record SearchDocument(
 
     /// <summary>Those that its facts and assessment do not show.</summary>
     public Traits Traits { get; init; }
+
+    public Reception Reception { get; init; }
+
+    /// <summary>Over the day up to <see cref="MeasuredAt"/>.</summary>
+    public double? ViewsPerHour { get; init; }
+    public DateTimeOffset? MeasuredAt { get; init; }
+    public IReadOnlyList<Region> PopularIn { get; init; } = [];
+    public bool CopyrightChecked { get; init; }
 
     public float[]? Embedding { get; init; }
 

@@ -1,3 +1,5 @@
+using BrandSafe.Domain.Copyright;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Search.Indexing;
 
@@ -17,6 +19,10 @@ internal static class FilterPlanner
             AnyOf(query.Segments.Select(Tags.Segment)),
             AnyOf(filters.Language?.Select(Tags.Language)),
             AnyOf(filters.ChannelIds?.Select(Tags.Channel)),
+            AnyOf(filters.PopularIn?.Select(Tags.PopularIn)),
+            query.NotOnlyPopularOutside is { } region ? Condition.Or([Condition.Tag(Tags.PopularIn(region)), Condition.Tag(Tags.HasAudience).Not()]) : null,
+            query.AmongChannels is { } channels ? Condition.Among(Column.Channel, [.. channels.Select(id => StableHash.Of(id.Value))]) : null,
+            filters.Copyright is { } status ? Having(status) : null,
             query.Except.Count == 0 ? null : Condition.Among(Column.Video, [.. query.Except.Select(id => StableHash.Of(id.Value))]).Not(),
         ];
         return Condition.And(parts.OfType<Condition>());
@@ -34,10 +40,21 @@ internal static class FilterPlanner
             (Column.Views, filters.MinViewCount is > 0 and var least ? least : null, filters.MaxViewCount),
             (Column.Published, filters.PublishedAfter?.ToUnixTimeSeconds(), filters.PublishedBefore?.AddTicks(-1).ToUnixTimeSeconds()),
             (Column.Duration, filters.MinDurationSeconds, filters.MaxDurationSeconds),
+            (Column.Velocity, filters.MinViewsPerHour, null),
+            (Column.Measured, query.MeasuredAfter?.ToUnixTimeSeconds(), query.MeasuredBy?.ToUnixTimeSeconds()),
+            (Column.ToxicComments, null, filters.MaxToxicCommentPercent),
+            (Column.SpamComments, null, filters.MaxSpamCommentPercent),
+            (Column.Likes, filters.MinLikePercent, null),
         ];
         return ranges
             .Where(range => (range.Least ?? range.Most) is not null)
             .Select(range => Condition.Range(range.Column, range.Least, range.Most));
+    }
+
+    public static Condition Having(CopyrightStatus status)
+    {
+        var (matched, known) = (Condition.Tag(Tags.Of(Traits.CopyrightMatch).Single()), Condition.Tag(Tags.CopyrightChecked));
+        return status == CopyrightStatus.Match ? matched : status == CopyrightStatus.NoMatch ? Condition.And([known, matched.Not()]) : known.Not();
     }
 
     private static Condition? AnyOf(IEnumerable<string>? tags) => tags?.Any() == true ? Condition.Or(tags.Select(Condition.Tag)) : null;

@@ -98,6 +98,8 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
         message.Optional(
             Query.Sort switch
             {
+                _ when Query.LastMeasuredFirst => (int)Column.Measured,
+                SortOrder.Velocity => (int)Column.Velocity,
                 SortOrder.Views => (int)Column.Views,
                 SortOrder.Date => (int)Column.Published,
                 _ => null,

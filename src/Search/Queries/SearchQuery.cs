@@ -1,3 +1,5 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Scoring;
@@ -28,6 +30,15 @@ public sealed record SearchQuery(string? Text, int Limit)
     public SearchFilters Filters { get; init; } = new();
 
     public IReadOnlyList<VideoId> Except { get; init; } = [];
+
+    /// <summary>The channels of the filter's countries; a video must be of one of them. Null is no condition.</summary>
+    public IReadOnlyList<ChannelId>? AmongChannels { get; init; }
+
+    /// <summary>Leaves out the videos that are known to be popular, but not there.</summary>
+    public Region? NotOnlyPopularOutside { get; init; }
+    public DateTimeOffset? MeasuredAfter { get; init; }
+    internal DateTimeOffset? MeasuredBy { get; init; }
+    internal bool LastMeasuredFirst => MeasuredBy is not null;
 
     public Ranking Ranking { get; init; } = new();
 
