@@ -45,6 +45,7 @@ require_build_tools() {
     has g++ || missing+=(g++)
     has make || missing+=(make)
     has cmake || missing+=(cmake)
+  has npm || missing+=(nodejs npm)
     has_header xapian.h || missing+=(libxapian-dev)
     has_header cld2/public/compact_lang_det.h || missing+=(libcld2-dev)
     has_postgres || missing+=(postgresql)
@@ -54,13 +55,13 @@ require_build_tools() {
 
 # require_node_modules FOLDER
 require_node_modules() {
-    has npm || install_packages nodejs npm
-    [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
+      [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
 }
 
 require_test_tools() {
   local missing=() tool
-  for tool in ffmpeg chromium; do
+  has xz || missing+=(xz-utils)
+  for tool in ffmpeg chromium curl; do
     has "$tool" || missing+=("$tool")
   done
   install_packages "${missing[@]}"

@@ -52,6 +52,8 @@ internal static class CommandLine
             NodeCommands.Deepen(),
             NodeCommands.Status(),
             NodeCommands.Rebuild(),
+            DoctorCommand.Create(),
+            CompletionCommand.Create(),
         };
 
     private static string PathOf(Symbol command) =>

@@ -40,12 +40,21 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
 
     public DataFolder Folder => ChosenFolder ?? DataFolder.InHome("data");
 
-    public static Command Command(string name, string description, IEnumerable<Symbol> inputs, Func<Invocation, Task<int>> run)
+    /// <param name="checksFirst">False for a command that must work where the others cannot.</param>
+    public static Command Command(string name, string description, IEnumerable<Symbol> inputs, Func<Invocation, Task<int>> run, bool checksFirst = true)
     {
         var command = new Command(name, description);
         inputs.OfType<Argument>().ToList().ForEach(command.Add);
         inputs.OfType<Option>().ToList().ForEach(command.Add);
-        command.SetAction((parsed, stopping) => run(new Invocation(parsed, stopping)));
+        command.SetAction((parsed, stopping) =>
+        {
+            if (checksFirst)
+            {
+                SettingNames.RefuseUnknown();
+                SystemLibraries.Require();
+            }
+            return run(new Invocation(parsed, stopping));
+        });
         return command;
     }
 
@@ -78,6 +87,7 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
         where T : struct, Enum =>
         new(name)
         {
+            CompletionSources = { _ => Enum.GetValues<T>().Select(value => new System.CommandLine.Completions.CompletionItem(Domain.Values.Json.Code(value))) },
             Description = description,
             HelpName = Domain.Values.Json.AllCodes<T>().Replace(", ", "|"),
             CustomParser = result =>

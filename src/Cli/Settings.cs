@@ -17,7 +17,7 @@ using BrandSafe.Projections.Lake;
 
 namespace BrandSafe.Cli;
 
-/// <summary>The environment variables, described in docs/cli.md. An empty one counts as unset.</summary>
+/// <summary>The environment variables, described in docs/settings.md. An empty one counts as unset.</summary>
 internal static class Settings
 {
     public static string? Data => Read("BRANDSAFE_DATA");

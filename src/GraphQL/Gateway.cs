@@ -30,6 +30,10 @@ public static class Gateway
     {
         var (authenticator, admission) = (app.Services.GetService<Authenticator>(), app.Services.GetService<Admission>());
         app.Use(Problems.CatchAsync);
+        if (authenticator is not null)
+        {
+            app.Use(ConsoleFiles.InvokeAsync);
+        }
         app.UseWebSockets();
         app.Use((context, next) => Authentication.RequireCallerAsync(context, next, authenticator));
         if (admission is not null)

@@ -34,7 +34,7 @@ public sealed class ErasureTests
         string[] words = ["quixotrybe", "splendiferon", "vermicule", "Zanzibrook", "wumpleton", "gorbleflatch"];
         Assert.Equal(words, words.Where(IsInSomeFile));
 
-        var erased = await node.PostAsync("/v1/erasures", $$"""{"videos": ["test0000001"], "channels": ["{{Given.Channel}}"], "commenters": ["{{commenter}}"]}""");
+        var erased = await node.PostAsync("/v1/erasures", $$"""{"video_ids": ["test0000001"], "channel_ids": ["{{Given.Channel}}"], "commenter_ids": ["{{commenter}}"]}""");
         Assert.Equal(4, erased["streams"].Number());
         Assert.Empty((await node.PostAsync("/v1/search", """{"query": "splendiferon vermicule wumpleton", "policy_id": "none"}"""))["results"].Column("title"));
         Assert.DoesNotContain("test0000001", (await node.PostAsync("/v1/search", """{"query": "baking", "mode": "semantic", "policy_id": "none"}"""))["results"].Column("video_id"));

@@ -63,7 +63,7 @@ public sealed class ReplayTests(TestNode node) : IClassFixture<TestNode>
     {
         await node.ImportAsync([.. Enumerable.Range(21, 5).Select(number => Given.Video(number, Given.FloorTitle) with { Facts = new() })]);
         await node.Get<IGrainFactory>().GetGrain<IVideoGrain>("test0000021").DeepenAsync(null);
-        await node.PostAsync("/v1/erasures", """{"videos": ["test0000022"]}""");
+        await node.PostAsync("/v1/erasures", """{"video_ids": ["test0000022"]}""");
         await node.Get<NpgsqlDataSource>()
             .ExecuteAsync(
                 """

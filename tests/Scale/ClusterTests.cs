@@ -105,7 +105,7 @@ public sealed class ClusterTests(ITestOutputHelper output)
             Assert.False((await one.Api.BidAsync("test0000001", "acme/picky"))["bid"]!.GetValue<bool>());
             Assert.True((await one.Api.BidAsync("test0000002", "acme/picky"))["bid"]!.GetValue<bool>());
 
-            await one.Api.OkAsync($"DELETE /v1/keys/{key["id"]}");
+            await one.Api.OkAsync($"DELETE /v1/keys/{key["key_id"]}");
             Assert.Equal(401, (await planner.SendAsync("GET /v1/status")).Status);
 
             Assert.Equal(3, (await one.Product.JsonAsync("rebuild", "--shards", "3"))["shards"].Number());

@@ -31,7 +31,7 @@ public sealed class LakeTests : IDisposable
         Assert.Single(Query("body", "bronze/content", "where body = 'Baking with quixotrybe'"));
         Assert.NotEmpty(Directory.GetFiles($"{lake}/snapshots", "*.tar", SearchOption.AllDirectories));
 
-        await node.PostAsync("/v1/erasures", """{"videos": ["test0000001"]}""");
+        await node.PostAsync("/v1/erasures", """{"video_ids": ["test0000001"]}""");
 
         Assert.All(["bronze/content", "silver/videos", "silver/features", "gold/events"], table => Assert.DoesNotContain(Query("t::text", table), row => row.Contains("quixotrybe")));
         Assert.Empty(Directory.GetFiles($"{lake}/snapshots", "*.tar", SearchOption.AllDirectories));

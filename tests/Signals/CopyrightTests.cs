@@ -80,7 +80,7 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
 
         // The index is lost, as in a restore, and the text is erased; neither loses a fingerprint.
         await node.Get<NpgsqlDataSource>().ExecuteAsync("truncate brandsafe.recordings, brandsafe.fingerprint_keys");
-        await Admin.OkAsync("POST /v1/erasures", new { videos = new[] { "test0000002" } });
+        await Admin.OkAsync("POST /v1/erasures", new { video_ids = new[] { "test0000002" } });
         await Admin.OkAsync("PUT /v1/works/other", Bytes(other));
         Assert.Equal(["true", "true", null], await FlagsAsync());
         await Admin.OkAsync("DELETE /v1/works/song");

@@ -67,7 +67,7 @@ public class TestNode : IAsyncLifetime
     public async Task StopAsync()
     {
         Http?.Dispose();
-        await (node?.DisposeAsync() ?? default);
+        await (Interlocked.Exchange(ref node, null)?.DisposeAsync() ?? default);
     }
 
     public T Get<T>()

@@ -1,15 +1,17 @@
 // Runs every GraphQL example of the manual, in order. Subscriptions are validated against the served schema.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { buildClientSchema, getIntrospectionQuery, parse, validate, type IntrospectionQuery } from "graphql";
 import { client } from "./server.js";
 
 const schema = buildClientSchema(await client.request<IntrospectionQuery>(getIntrospectionQuery()));
 
-for (const page of ["api", "policies", "lists", "pre-bid"]) {
-  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8");
-  const examples = [...text.matchAll(/```graphql\n(.*?)```/gs)].map((match) => match[1]);
-  assert.notEqual(examples.length, 0, `${page}.md has no example`);
+const docs = new URL("../../docs/", import.meta.url);
+const pages = readdirSync(docs).filter((name) => name.endsWith(".md"));
+const byPage = pages.map((name) => [...readFileSync(new URL(name, docs), "utf8").matchAll(/```graphql\n(.*?)```/gs)].map((match) => match[1]));
+assert(byPage.flat().length >= 6);
+
+for (const examples of byPage) {
   for (const example of examples) {
     assert.deepEqual(validate(schema, parse(example)), []);
     if (!example.startsWith("subscription")) {

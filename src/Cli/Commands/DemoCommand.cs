@@ -68,7 +68,7 @@ internal static class DemoCommand
     private static void ShowNextSteps(string url, string key, DataFolder folder)
     {
         Heading("Serving until Ctrl-C.");
-        Terminal.Line($"URL  {url}/graphql");
+        Terminal.Line($"URL  {url}  (the console; GraphQL is at /graphql)");
         Terminal.Line($"Key  {key}");
         Heading("Try in another terminal:");
         Terminal.Line($"export BRANDSAFE_DATA='{folder.Root.Replace("'", @"'\''")}'");

@@ -33,7 +33,7 @@ internal static class ServeCommand
                 },
                 _ =>
                 {
-                    Terminal.Line($"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (GraphQL at /graphql, REST at /v1).");
+                    Terminal.Line($"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (the console; GraphQL at /graphql, REST at /v1).");
                     Terminal.Line($"The admin key is in {keyFile ?? "BRANDSAFE_ADMIN_KEY"}. Ctrl-C stops.");
                 }
             );

@@ -20,7 +20,7 @@ internal static class StoreCommands
         return Invocation.Command("erase", "Erases text for good. Verdicts and history stay.", [subjects, commenters, scrub], async run =>
         {
             var isChannel = run.Value(subjects).ToLookup(subject => ChannelId.TryParse(subject) is not null);
-            var request = new ErasureRequest { Videos = [.. isChannel[false]], Channels = [.. isChannel[true]], Commenters = run.Value(commenters), Scrub = run.Value(scrub) };
+            var request = new ErasureRequest { VideoIds = [.. isChannel[false]], ChannelIds = [.. isChannel[true]], CommenterIds = run.Value(commenters), Scrub = run.Value(scrub) };
             await using var node = run.Node();
             return run.Print(await node.PostAsync<Erasure>("/v1/erasures", request), erasure =>
                 Terminal.Line(erasure.Streams == 0 ? "There was no such text to erase." : $"Erased {Terminal.Count(erasure.Contents, "texts")} of {erasure.Streams:N0} videos or channels.")

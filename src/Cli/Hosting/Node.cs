@@ -80,27 +80,31 @@ internal sealed class Node : IAsyncDisposable
         }
     }
 
-    private static async Task<NpgsqlDataSource> ConnectAsync(string connectionString)
+    public static NpgsqlDataSource DataSource(string connectionString)
     {
-        NpgsqlDataSource? database = null;
         try
         {
-            database = NpgsqlDataSource.Create(
-                new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 }
-            );
+            return NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 });
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            // The parser's own message may quote the password.
+            throw new CommandFailedException("BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=...");
+        }
+    }
+
+    private static async Task<NpgsqlDataSource> ConnectAsync(string connectionString)
+    {
+        var database = DataSource(connectionString);
+        try
+        {
             await StoreSchema.EnsureAsync(database);
             return database;
         }
         catch (Exception error)
         {
-            database?.Dispose();
-
-            // The parser's own message may quote the password.
-            throw error is ArgumentException or FormatException && database is null
-                ? new CommandFailedException(
-                    "BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=..."
-                )
-                : new CommandFailedException(error is NpgsqlException ? $"Cannot use the database: {error.Message}" : error.Message);
+            await database.DisposeAsync();
+            throw new CommandFailedException(error is NpgsqlException ? $"Cannot use the database: {error.Message}" : error.Message);
         }
     }
 

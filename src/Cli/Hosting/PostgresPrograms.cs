@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Diagnostics;
 
 namespace BrandSafe.Cli.Hosting;
@@ -7,8 +8,7 @@ internal sealed class PostgresPrograms
 {
     private const string Nobody = "65534";
 
-    private readonly string folder;
-    private readonly string[] prefix;
+        private readonly string[] prefix;
 
     /// <param name="version">The major version that a cluster needs; null for the newest.</param>
     public PostgresPrograms(string? version, bool? useNamespace = null)
@@ -18,7 +18,7 @@ internal sealed class PostgresPrograms
             .Where(each => version is null || Path.GetFileName(each) == version)
             .OrderByDescending(each => int.TryParse(Path.GetFileName(each), out var major) ? major : 0)
             .Select(each => Path.Combine(each, "bin"));
-        folder = versioned
+        Folder = versioned
             .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(':'))
             .FirstOrDefault(each => File.Exists(Path.Combine(each, "initdb")))
             ?? throw new CommandFailedException(
@@ -44,6 +44,8 @@ internal sealed class PostgresPrograms
             ];
     }
 
+    public string Folder { get; }
+
     private bool ChangesUser { get; }
 
     public static Process Start(IReadOnlyList<string> command)
@@ -67,7 +69,7 @@ internal sealed class PostgresPrograms
         return Process.Start(start)!;
     }
 
-    public string[] Command(string program, params string[] arguments) => [.. prefix, Path.Combine(folder, program), .. arguments];
+    public string[] Command(string program, params string[] arguments) => [.. prefix, Path.Combine(Folder, program), .. arguments];
 
     /// <summary>PostgreSQL insists on owning its folder.</summary>
     public void TakeOwnership(string cluster)

@@ -20,6 +20,8 @@ public readonly record struct Region : ITextValue<Region>
 
     private Region(string value) => Value = value;
 
+    public static IEnumerable<string> AllCodes => Codes.Order(StringComparer.Ordinal);
+
     public string Value { get; }
 
     public static Region Parse(string text) =>

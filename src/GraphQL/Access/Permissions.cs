@@ -15,7 +15,11 @@ internal enum Permission
     /// <summary>The caller's advertiser's policies and lists.</summary>
     ReadOwn,
 
+
+    /// <summary>Saving and archiving those.</summary>
     ChangeOwn,
+
+    /// <summary>Asking whether to bid.</summary>
     PreBid,
 
     /// <summary>Checking the whole log, which is costly.</summary>
@@ -23,6 +27,8 @@ internal enum Permission
 
     /// <summary>Overriding verdicts.</summary>
     Review,
+
+    /// <summary>Keys, crawls, erasure, classifiers, copyright and rebuilds.</summary>
     Administer,
 }
 
@@ -33,7 +39,7 @@ internal static class Permissions
     /// <summary>By root field. A field that is not here is the admin's alone, so a new one starts closed.</summary>
     private static readonly Dictionary<string, Permission> Fields = new (Permission Permission, string Names)[]
     {
-        (Permission.Read, "ping video safety channel search completions segments trending"),
+        (Permission.Read, "ping video safety channel search completions segments trending regions viewer"),
         (Permission.Inspect, "verdictHistory status crawlStatus auditPlacements videoTimeline channelTimeline compareVideo decision"),
         (Permission.Inspect, "replayVideo verifyVideo checkpoint bundle rollout works"),
         (Permission.Audit, "verifyLog"),
@@ -48,9 +54,8 @@ internal static class Permissions
     public static Permission OfField(string name) => Fields.GetValueOrDefault(name, Permission.Administer);
 
     /// <param name="persisted">An ad server may read only through operations that an admin has registered.</param>
-    public static void Demand(this Caller caller, Permission needed, bool persisted = false)
-    {
-        var granted = caller.Role switch
+    public static bool Has(this Caller caller, Permission needed, bool persisted = false) =>
+        caller.Role switch
         {
             Role.Admin => true,
             Role.Sales => needed is not (Permission.Administer or Permission.Audit or Permission.Review),
@@ -59,7 +64,10 @@ internal static class Permissions
             Role.AdServer => needed == Permission.PreBid || (persisted && needed is Permission.Read or Permission.ReadOwn),
             _ => false,
         };
-        if (!granted)
+
+    public static void Demand(this Caller caller, Permission needed, bool persisted = false)
+    {
+        if (!caller.Has(needed, persisted))
         {
             throw new ForbiddenException($"The role {Domain.Values.Json.Code(caller.Role)} may not do this.");
         }

@@ -64,7 +64,7 @@ internal sealed class AuditRoots
     public Task<Checkpoint> GetCheckpointAsync([Service] Notary notary) => notary.SealAsync();
 
     /// <summary>The text of a JSON file that <c>brandsafe audit verify</c> checks without the database.</summary>
-    /// <param name="request">What to put in it.</param>
-    public async Task<string> GetBundleAsync(BundleRequest request, [GlobalState] Caller caller, [Service] Proofs proofs, CancellationToken cancel) =>
-        JsonSerializer.Serialize(await proofs.BundleAsync(caller, request, cancel), Json.Wire);
+    /// <param name="input">What to put in it.</param>
+    public async Task<string> GetBundleAsync(BundleRequest input, [GlobalState] Caller caller, [Service] Proofs proofs, CancellationToken cancel) =>
+        JsonSerializer.Serialize(await proofs.BundleAsync(caller, input, cancel), Json.Wire);
 }

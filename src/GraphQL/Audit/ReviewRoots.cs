@@ -54,9 +54,9 @@ internal sealed class ReviewMutations
 {
     /// <summary>Puts a reviewer's levels in the place of the classifier's, for all advertisers.</summary>
     /// <param name="videoId">Its id, or any usual URL of it.</param>
-    /// <param name="ruling">The levels, and why.</param>
-    public Task<SafetyView> OverrideVerdictAsync(string videoId, OverrideRequest ruling, [GlobalState] Caller caller, [Service] ReviewService reviews, CancellationToken cancel) =>
-        reviews.OverrideAsync(caller, VideoId.Parse(videoId), ruling, cancel);
+    /// <param name="input">The levels, and why.</param>
+    public Task<SafetyView> OverrideVerdictAsync(string videoId, OverrideRequest input, [GlobalState] Caller caller, [Service] ReviewService reviews, CancellationToken cancel) =>
+        reviews.OverrideAsync(caller, VideoId.Parse(videoId), input, cancel);
 
     /// <summary>Puts the classifier's verdict back in force.</summary>
     /// <param name="videoId">Its id, or any usual URL of it.</param>
@@ -73,7 +73,7 @@ internal sealed class ReviewMutations
         rollouts.StartAsync(caller, version, cancel);
 
     /// <summary>Erases text for good. It goes on if the request times out.</summary>
-    /// <param name="request">Whose.</param>
-    public Task<Erasure> EraseAsync(ErasureRequest request, [GlobalState] Caller caller, [Service] Eraser eraser, [Service] IHostApplicationLifetime node) =>
-        eraser.EraseAsync(caller, request, node.ApplicationStopping);
+    /// <param name="input">Whose.</param>
+    public Task<Erasure> EraseAsync(ErasureRequest input, [GlobalState] Caller caller, [Service] Eraser eraser, [Service] IHostApplicationLifetime node) =>
+        eraser.EraseAsync(caller, input, node.ApplicationStopping);
 }

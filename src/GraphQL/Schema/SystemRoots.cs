@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Status;
@@ -9,6 +10,9 @@ internal sealed class SystemRoots
 {
     /// <summary>What the system holds, and how far its projections have come.</summary>
     public Task<StatusView> GetStatusAsync([Service] StatusQuery status, CancellationToken cancel) => status.GetAsync(cancel);
+
+    /// <summary>The ISO 3166 codes that name a region.</summary>
+    public IReadOnlyList<string> GetRegions() => [.. Region.AllCodes];
 
     /// <summary>The subjects that a campaign can target.</summary>
     public IReadOnlyList<Segment> GetSegments([Service] SegmentCatalog segments) => segments.All;

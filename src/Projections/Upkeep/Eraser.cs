@@ -17,13 +17,13 @@ namespace BrandSafe.Projections.Upkeep;
 public sealed record ErasureRequest
 {
     /// <summary>Videos, by id or URL.</summary>
-    public IReadOnlyList<string>? Videos { get; init; }
+    public IReadOnlyList<string>? VideoIds { get; init; }
 
     /// <summary>Channels, each with all its videos. They stop being followed.</summary>
-    public IReadOnlyList<string>? Channels { get; init; }
+    public IReadOnlyList<string>? ChannelIds { get; init; }
 
     /// <summary>The channel ids of people whose comments are to go.</summary>
-    public IReadOnlyList<string>? Commenters { get; init; }
+    public IReadOnlyList<string>? CommenterIds { get; init; }
 
     /// <summary>Also rewrite the shards and the database's files, whose free space still holds the old bytes. This takes as long as a rebuild.</summary>
     public bool? Scrub { get; init; }
@@ -54,8 +54,8 @@ public sealed class Eraser(
     /// <summary>Completes once no query shows the text.</summary>
     public async Task<Erasure> EraseAsync(Caller caller, ErasureRequest request, CancellationToken cancel)
     {
-        var (channels, commenters) = ((request.Channels ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList(), (request.Commenters ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList());
-        var streams = (request.Videos ?? []).Select(id => StreamKey.Of(VideoId.Parse(id ?? ""))).Concat(channels.Select(StreamKey.Of)).ToList();
+        var (channels, commenters) = ((request.ChannelIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList(), (request.CommenterIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList());
+        var streams = (request.VideoIds ?? []).Select(id => StreamKey.Of(VideoId.Parse(id ?? ""))).Concat(channels.Select(StreamKey.Of)).ToList();
         if (streams.Count + commenters.Count == 0 && request.Scrub != true)
         {
             throw new InvalidInputException("Name a video, a channel or a commenter.");
