@@ -6,7 +6,8 @@ namespace BrandSafe.Bench;
 
 internal static class AuditBenchmark
 {
-    private const double LeastEventsPerSecond = 20_000, MostHistoryMs = 20;
+    private const double LeastEventsPerSecond = 20_000,
+        MostHistoryMs = 20;
 
     /// <param name="data">A data folder that holds the corpus; null imports it.</param>
     public static void Run(Corpus corpus, string checkout, string? data)
@@ -29,7 +30,12 @@ internal static class AuditBenchmark
                 {
                     Events = events,
                     VerifiedPerSecond = Math.Round(rate),
-                    HistoryMs = new { Mean = Math.Round(times.Average(), 2), P99 = Math.Round(times[times.Count * 99 / 100], 2), Limit = MostHistoryMs },
+                    HistoryMs = new
+                    {
+                        Mean = Math.Round(times.Average(), 2),
+                        P99 = Math.Round(times[times.Count * 99 / 100], 2),
+                        Limit = MostHistoryMs,
+                    },
                     Goal = LeastEventsPerSecond,
                     Ratio = Math.Round(rate / LeastEventsPerSecond, 2),
                 }

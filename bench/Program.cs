@@ -30,7 +30,9 @@ preBid.SetAction(parsed => PreBidBenchmark.Run(Corpus(parsed), parsed.GetRequire
 
 var keep = new Option<string?>("--keep") { Description = "A new data folder to import into, and leave." };
 var import = new Command("import", "The rate, cost and size of an import, beside bare Xapian's rate.") { times, keep };
-import.SetAction(parsed => ImportBenchmark.Run(Corpus(parsed), parsed.GetRequiredValue(checkout), parsed.GetValue(times), parsed.GetValue(keep)));
+import.SetAction(parsed =>
+    ImportBenchmark.Run(Corpus(parsed), parsed.GetRequiredValue(checkout), parsed.GetValue(times), parsed.GetValue(keep))
+);
 
 var copyright = new Command("copyright", "A fingerprint look-up among 10,000 works, beside one among 1,000.");
 copyright.SetAction(_ => CopyrightBenchmark.RunAsync());
@@ -41,7 +43,11 @@ audit.SetAction(parsed => AuditBenchmark.Run(Corpus(parsed), parsed.GetRequiredV
 var all = new Command("all", "Every headline figure, a line for each benchmark.");
 all.SetAction(async parsed =>
 {
-    var (corpus, root, folder) = (Corpus(parsed), parsed.GetRequiredValue(checkout), Directory.CreateTempSubdirectory("brandsafe-bench-").FullName);
+    var (corpus, root, folder) = (
+        Corpus(parsed),
+        parsed.GetRequiredValue(checkout),
+        Directory.CreateTempSubdirectory("brandsafe-bench-").FullName
+    );
     try
     {
         ImportBenchmark.Run(corpus, root, times: 1, folder);
@@ -57,7 +63,18 @@ all.SetAction(async parsed =>
     await CopyrightBenchmark.RunAsync();
 });
 
-return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.") { sets, checkout, all, import, search, preBid, classify, audit, copyright }
+return new RootCommand("BrandSafe's benchmarks. Each ends with one line of JSON.")
+{
+    sets,
+    checkout,
+    all,
+    import,
+    search,
+    preBid,
+    classify,
+    audit,
+    copyright,
+}
     .Parse(args)
     .Invoke();
 

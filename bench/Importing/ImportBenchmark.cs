@@ -46,14 +46,21 @@ internal static class ImportBenchmark
                     CpuShares = shares.ToDictionary(stage => stage.Key, stage => Math.Round(stage.Value / shares.Values.Sum(), 2)),
                     usage.PeakMegabytes,
                     usage.DatabasePeakMegabytes,
-                    BytesPerVideo = new { Shards = Size("shards"), Tables = Size("postgres/base"), WriteAheadLog = Size("postgres/pg_wal") },
+                    BytesPerVideo = new
+                    {
+                        Shards = Size("shards"),
+                        Tables = Size("postgres/base"),
+                        WriteAheadLog = Size("postgres/pg_wal"),
+                    },
                     SecondsToReady = SecondsToReady(server),
                     Goal = 0.3,
                     Ratio = Math.Round(count / seconds / peer, 2),
                 }
             );
 
-            long Size(string part) => new DirectoryInfo(Path.Combine(data, part)).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / count;
+            long Size(string part) =>
+                new DirectoryInfo(Path.Combine(data, part)).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length)
+                / count;
         }
         finally
         {
@@ -71,14 +78,37 @@ internal static class ImportBenchmark
 
         using var classifier = Classifier.Load();
         clock.Restart();
-        var judged = videos.Where((_, i) => i % Every == 0).Select(video => (video, Judgement: classifier.Judge(video.Text, VideoSignals.Of(video.Facts), new(video.Counts)))).ToList();
+        var judged = videos
+            .Where((_, i) => i % Every == 0)
+            .Select(video => (video, Judgement: classifier.Judge(video.Text, VideoSignals.Of(video.Facts), new(video.Counts))))
+            .ToList();
         seconds["judge"] = clock.Elapsed.TotalSeconds * Every;
-        seconds["index"] = Every * SearchBenchmark.SecondsToIndex(Path.Combine(folder, "shards"), judged.Select((each, i) => SearchBenchmark.Document(each.video, each.Judgement, i)));
+        seconds["index"] =
+            Every
+            * SearchBenchmark.SecondsToIndex(
+                Path.Combine(folder, "shards"),
+                judged.Select((each, i) => SearchBenchmark.Document(each.video, each.Judgement, i))
+            );
 
         Console.Error.WriteLine("indexing with bare Xapian");
         var table = Path.Combine(folder, "videos.tsv");
-        File.WriteAllLines(table, videos.Select(video => string.Join('\t', new[] { video.Id.Value, video.Text.Title, video.Text.Description, string.Join(", ", video.Text.Tags ?? []) }.Select(cell => cell?.ReplaceLineEndings(" ").Replace('\t', ' ')))));
-        using var xapian = Process.Start(new ProcessStartInfo(Path.Combine(checkout, "artifacts/bench/bare_xapian"), [table, Path.Combine(folder, "xapian")]) { RedirectStandardOutput = true })!;
+        File.WriteAllLines(
+            table,
+            videos.Select(video =>
+                string.Join(
+                    '\t',
+                    new[] { video.Id.Value, video.Text.Title, video.Text.Description, string.Join(", ", video.Text.Tags ?? []) }.Select(
+                        cell => cell?.ReplaceLineEndings(" ").Replace('\t', ' ')
+                    )
+                )
+            )
+        );
+        using var xapian = Process.Start(
+            new ProcessStartInfo(Path.Combine(checkout, "artifacts/bench/bare_xapian"), [table, Path.Combine(folder, "xapian")])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         return (videos.Count, Math.Round(double.Parse(xapian.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture)), seconds);
     }
 

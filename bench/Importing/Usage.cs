@@ -29,7 +29,10 @@ internal sealed record Usage(double OwnSeconds, double DatabaseSeconds, long Pea
     }
 
     private static long Kilobytes(string file, string field) =>
-        Read(file).Split('\n').Where(line => line.StartsWith(field, StringComparison.Ordinal)).Sum(line => long.Parse(line[field.Length..^2], CultureInfo.InvariantCulture));
+        Read(file)
+            .Split('\n')
+            .Where(line => line.StartsWith(field, StringComparison.Ordinal))
+            .Sum(line => long.Parse(line[field.Length..^2], CultureInfo.InvariantCulture));
 
     // A process can end at any moment.
     private static string Read(string file)

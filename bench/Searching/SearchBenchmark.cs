@@ -38,7 +38,10 @@ internal static class SearchBenchmark
     private static readonly Synonyms Synonyms = Synonyms.Load();
 
     public static SearchDocument Document(VideoObservation video, Judgement judgement, int number) =>
-        new(video.Id, number + 1, number + 1, video.Facts, video.Text, video.Counts.Views, judgement.Assessment) { Entities = [.. judgement.Features.Entities.Select(each => each.Text)] };
+        new(video.Id, number + 1, number + 1, video.Facts, video.Text, video.Counts.Views, judgement.Assessment)
+        {
+            Entities = [.. judgement.Features.Entities.Select(each => each.Text)],
+        };
 
     /// <summary>Of processor time, since shards are written in parallel.</summary>
     public static double SecondsToIndex(string folder, IEnumerable<SearchDocument> documents)

@@ -85,7 +85,8 @@ Condition read_condition(MessageReader& in, size_t word_count, unsigned depth) {
 
 }  // namespace
 
-Request::Request(MessageReader& in, size_t shard_count) : shards(in.number()), deadline(in.count()), ranking(read_ranking(in)) {
+Request::Request(MessageReader& in, size_t shard_count)
+    : shards(in.number()), deadline(in.count()), ranking(read_ranking(in)) {
     for (uint32_t more = in.count(); more > 0; --more) {
         WordQuery& word = words.emplace_back();
         for (uint32_t stems = in.count(); stems > 0; --stems) {

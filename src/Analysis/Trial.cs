@@ -102,7 +102,14 @@ internal sealed class Trial
             [.. findings.SelectMany(finding => finding.Evidence)]
         )
         {
-            Comments = comments.Count == 0 ? null : new(comments.Count, comments.Count(toxicity => toxicity > ToxicComment), CommentSpam.CountAmong(input.Text.Comments.Select(comment => comment.Text))),
+            Comments =
+                comments.Count == 0
+                    ? null
+                    : new(
+                        comments.Count,
+                        comments.Count(toxicity => toxicity > ToxicComment),
+                        CommentSpam.CountAmong(input.Text.Comments.Select(comment => comment.Text))
+                    ),
         };
         var features = new VideoFeatures(
             language.Code,

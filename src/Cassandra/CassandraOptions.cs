@@ -22,7 +22,19 @@ public sealed partial class CassandraOptions
 {
     private const int DefaultPort = 9042;
 
-    private static readonly string[] Keys = ["hosts", "keyspace", "username", "password", "tls", "cafile", "replicationfactor", "datacenter", "consistency", "timeout"];
+    private static readonly string[] Keys =
+    [
+        "hosts",
+        "keyspace",
+        "username",
+        "password",
+        "tls",
+        "cafile",
+        "replicationfactor",
+        "datacenter",
+        "consistency",
+        "timeout",
+    ];
 
     public required IReadOnlyList<DnsEndPoint> Hosts { get; init; }
 
@@ -72,10 +84,17 @@ public sealed partial class CassandraOptions
                 Username = Text("username"),
                 Password = Text("password"),
                 CaFile = Text("cafile"),
-                Tls = Text("tls") is not { } flag ? Text("cafile") is not null : bool.TryParse(flag, out var on) ? on : throw Wrong("tls"),
+                Tls =
+                    Text("tls") is not { } flag ? Text("cafile") is not null
+                    : bool.TryParse(flag, out var on) ? on
+                    : throw Wrong("tls"),
                 ReplicationFactor = Number("replicationfactor") ?? 3,
                 Datacenter = Name("datacenter"),
-                Consistency = Enum.TryParse<Consistency>((Text("consistency") ?? "quorum").Replace("_", ""), ignoreCase: true, out var level) && Enum.IsDefined(level) ? level : throw Wrong("consistency"),
+                Consistency =
+                    Enum.TryParse<Consistency>((Text("consistency") ?? "quorum").Replace("_", ""), ignoreCase: true, out var level)
+                    && Enum.IsDefined(level)
+                        ? level
+                        : throw Wrong("consistency"),
                 Timeout = TimeSpan.FromSeconds(Number("timeout") ?? 12),
             };
 
@@ -83,10 +102,15 @@ public sealed partial class CassandraOptions
 
         string? Name(string key) => Text(key) is var name && (name is null || Identifier().IsMatch(name)) ? name : throw Wrong(key);
 
-        int? Number(string key) => Text(key) is not { } digits ? null : int.TryParse(digits, out var number) && number is > 0 and < 10_000 ? number : throw Wrong(key);
+        int? Number(string key) =>
+            Text(key) is not { } digits ? null
+            : int.TryParse(digits, out var number) && number is > 0 and < 10_000 ? number
+            : throw Wrong(key);
 
         static DnsEndPoint Host(string host) =>
-            Uri.TryCreate($"cql://{host}", UriKind.Absolute, out var url) && url.Host.Length > 0 ? new(url.DnsSafeHost, url.Port < 0 ? DefaultPort : url.Port) : throw Wrong("hosts");
+            Uri.TryCreate($"cql://{host}", UriKind.Absolute, out var url) && url.Host.Length > 0
+                ? new(url.DnsSafeHost, url.Port < 0 ? DefaultPort : url.Port)
+                : throw Wrong("hosts");
 
         static FormatException Wrong(string key) => new($"the value of {key} is missing or wrong");
     }

@@ -9,10 +9,13 @@ using BrandSafe.Cassandra.Protocol;
 
 namespace BrandSafe.Cassandra;
 
-/// <summary>One socket to one host. Many requests are under way on it at once, each under a stream number that its answer carries.</summary>
+/// <summary>
+/// One socket to one host. Many requests are under way on it at once, each under a stream number that its answer carries.
+/// </summary>
 internal sealed class Connection : IDisposable
 {
-    private const int MostUnderWay = 512, FlushAt = 256 << 10;
+    private const int MostUnderWay = 512,
+        FlushAt = 256 << 10;
 
     private readonly Stream socket;
     private readonly TimeSpan timeout;
@@ -39,21 +42,28 @@ internal sealed class Connection : IDisposable
         {
             using var patience = new CancellationTokenSource(options.Timeout);
             await client.ConnectAsync(host.Host, host.Port, patience.Token);
-            var connection = new Connection(options.Tls ? await SecureAsync(client.GetStream(), host.Host, options.CaFile, patience.Token) : client.GetStream(), options.Timeout);
+            var connection = new Connection(
+                options.Tls ? await SecureAsync(client.GetStream(), host.Host, options.CaFile, patience.Token) : client.GetStream(),
+                options.Timeout
+            );
             var answer = await connection.SendAsync(Requests.Startup(), patience.Token);
             if (answer.Opcode == Opcode.Authenticate)
             {
                 const int BadCredentials = 0x0100;
-                var username = options.Username ?? throw new CassandraException(BadCredentials, "the server wants a username and a password");
+                var username = options.Username
+                    ?? throw new CassandraException(BadCredentials, "the server wants a username and a password");
                 answer = await connection.SendAsync(Requests.Credentials(username, options.Password ?? ""), patience.Token);
             }
 
-            return answer.Opcode is Opcode.Ready or Opcode.AuthSuccess ? connection : throw new CassandraException(null, "the server wants another kind of authentication");
+            return answer.Opcode is Opcode.Ready or Opcode.AuthSuccess
+                ? connection
+                : throw new CassandraException(null, "the server wants another kind of authentication");
         }
         catch (Exception error)
         {
             client.Dispose();
-            throw error as CassandraException ?? new CassandraException(null, error is OperationCanceledException ? "no answer in time" : error.Message);
+            throw error as CassandraException
+                ?? new CassandraException(null, error is OperationCanceledException ? "no answer in time" : error.Message);
         }
     }
 
@@ -64,7 +74,9 @@ internal sealed class Connection : IDisposable
         try
         {
             // A stream is freed only by its answer, however late, so that it is never taken for the next request's.
-            return new Response(outgoing.Writer.TryWrite((stream, request)) ? await answer.Task.WaitAsync(timeout, cancel) : throw Failed());
+            return new Response(
+                outgoing.Writer.TryWrite((stream, request)) ? await answer.Task.WaitAsync(timeout, cancel) : throw Failed()
+            );
         }
         catch (TimeoutException)
         {
@@ -78,7 +90,9 @@ internal sealed class Connection : IDisposable
     {
         for (var again = false; ; again = true)
         {
-            var id = prepared.GetOrAdd(cql, _ => new(async () => (await SendAsync(Requests.Prepare(cql), CancellationToken.None)).PreparedId()));
+            var id = prepared.GetOrAdd(cql, _ =>
+                new(async () => (await SendAsync(Requests.Prepare(cql), CancellationToken.None)).PreparedId())
+            );
             try
             {
                 return await SendAsync(request(await id.Value.WaitAsync(cancel)), cancel);
@@ -98,10 +112,17 @@ internal sealed class Connection : IDisposable
 
     private static async Task<Stream> SecureAsync(Stream plain, string host, string? caFile, CancellationToken cancel)
     {
-        var (secure, settings) = (new SslStream(plain), new SslClientAuthenticationOptions { TargetHost = host, EnabledSslProtocols = SslProtocols.None });
+        var (secure, settings) = (
+            new SslStream(plain),
+            new SslClientAuthenticationOptions { TargetHost = host, EnabledSslProtocols = SslProtocols.None }
+        );
         if (caFile is not null)
         {
-            settings.CertificateChainPolicy = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            settings.CertificateChainPolicy = new()
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             settings.CertificateChainPolicy.CustomTrustStore.ImportFromPemFile(caFile);
         }
 

@@ -21,7 +21,13 @@ public sealed class Session(CassandraOptions options) : IDisposable
         do
         {
             (var page, state) = await OnAnyHostAsync(async host =>
-                (await host.ExecuteAsync(statement.Cql, id => Requests.Execute(id, statement, options.Consistency, options.PageSize, state), cancel)).Page()
+                (
+                    await host.ExecuteAsync(
+                        statement.Cql,
+                        id => Requests.Execute(id, statement, options.Consistency, options.PageSize, state),
+                        cancel
+                    )
+                ).Page()
             );
             rows.AddRange(page);
         } while (state is not null);
@@ -36,7 +42,11 @@ public sealed class Session(CassandraOptions options) : IDisposable
             await host.SendAsync(Requests.Query(cql, options.Consistency), cancel);
 
             // A host that is down never agrees, and catches up when it is back.
-            for (var deadline = Environment.TickCount64 + options.Timeout.TotalMilliseconds; Environment.TickCount64 < deadline; await Task.Delay(100, cancel))
+            for (
+                var deadline = Environment.TickCount64 + options.Timeout.TotalMilliseconds;
+                Environment.TickCount64 < deadline;
+                await Task.Delay(100, cancel)
+            )
             {
                 if ((await VersionsAsync("local")).Union(await VersionsAsync("peers")).Count() <= 1)
                 {
@@ -47,10 +57,17 @@ public sealed class Session(CassandraOptions options) : IDisposable
             return false;
 
             async Task<IEnumerable<string>> VersionsAsync(string table) =>
-                (await host.SendAsync(Requests.Query($"select schema_version from system.{table}", Consistency.One), cancel)).Page().Rows.Select(row => row.Blob(0)).OfType<byte[]>().Select(Convert.ToHexString);
+                (await host.SendAsync(Requests.Query($"select schema_version from system.{table}", Consistency.One), cancel))
+                    .Page()
+                    .Rows.Select(row => row.Blob(0))
+                    .OfType<byte[]>()
+                    .Select(Convert.ToHexString);
         });
 
-    public void Dispose() => Array.ForEach(hosts, host => host.Connection?.ContinueWith(opened => opened.Result.Dispose(), TaskContinuationOptions.OnlyOnRanToCompletion));
+    public void Dispose() =>
+        Array.ForEach(hosts, host =>
+            host.Connection?.ContinueWith(opened => opened.Result.Dispose(), TaskContinuationOptions.OnlyOnRanToCompletion)
+        );
 
     private async Task<T> OnAnyHostAsync<T>(Func<Connection, Task<T>> work)
     {
@@ -80,13 +97,22 @@ public sealed class Session(CassandraOptions options) : IDisposable
         lock (gate)
         {
             var (held, openedAt) = hosts[host];
-            if (held is null || held is { IsCompletedSuccessfully: true, Result.IsOpen: false } || (held.IsFaulted && Environment.TickCount64 - Math.Abs(openedAt) > DownForMs))
+            if (
+                held is null
+                || held is { IsCompletedSuccessfully: true, Result.IsOpen: false }
+                || (held.IsFaulted && Environment.TickCount64 - Math.Abs(openedAt) > DownForMs)
+            )
             {
                 // A negative time marks a retry.
-                hosts[host] = (Connection.OpenAsync(options.Hosts[host], options), held is null ? Environment.TickCount64 : -Environment.TickCount64);
+                hosts[host] = (
+                    Connection.OpenAsync(options.Hosts[host], options),
+                    held is null ? Environment.TickCount64 : -Environment.TickCount64
+                );
             }
 
-            return hosts[host] is ({ IsCompleted: false }, < 0) && !waitForRetry ? throw new CassandraException(null, "the host is down") : hosts[host].Connection!;
+            return hosts[host] is ({ IsCompleted: false }, < 0) && !waitForRetry
+                ? throw new CassandraException(null, "the host is down")
+                : hosts[host].Connection!;
         }
     }
 }

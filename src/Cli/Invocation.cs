@@ -41,20 +41,28 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     public DataFolder Folder => ChosenFolder ?? DataFolder.InHome("data");
 
     /// <param name="checksFirst">False for a command that must work where the others cannot.</param>
-    public static Command Command(string name, string description, IEnumerable<Symbol> inputs, Func<Invocation, Task<int>> run, bool checksFirst = true)
+    public static Command Command(
+        string name,
+        string description,
+        IEnumerable<Symbol> inputs,
+        Func<Invocation, Task<int>> run,
+        bool checksFirst = true
+    )
     {
         var command = new Command(name, description);
         inputs.OfType<Argument>().ToList().ForEach(command.Add);
         inputs.OfType<Option>().ToList().ForEach(command.Add);
-        command.SetAction((parsed, stopping) =>
-        {
-            if (checksFirst)
+        command.SetAction(
+            (parsed, stopping) =>
             {
-                SettingNames.RefuseUnknown();
-                SystemLibraries.Require();
+                if (checksFirst)
+                {
+                    SettingNames.RefuseUnknown();
+                    SystemLibraries.Require();
+                }
+                return run(new Invocation(parsed, stopping));
             }
-            return run(new Invocation(parsed, stopping));
-        });
+        );
         return command;
     }
 
@@ -79,7 +87,8 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     /// <summary>It never takes the next word for its value, even "true".</summary>
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<string?> Text(string name, string valueName, string description) => new(name) { Description = description, HelpName = valueName };
+    public static Option<string?> Text(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
 
     public static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
 
@@ -87,7 +96,10 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
         where T : struct, Enum =>
         new(name)
         {
-            CompletionSources = { _ => Enum.GetValues<T>().Select(value => new System.CommandLine.Completions.CompletionItem(Domain.Values.Json.Code(value))) },
+            CompletionSources =
+            {
+                _ => Enum.GetValues<T>().Select(value => new System.CommandLine.Completions.CompletionItem(Domain.Values.Json.Code(value))),
+            },
             Description = description,
             HelpName = Domain.Values.Json.AllCodes<T>().Replace(", ", "|"),
             CustomParser = result =>

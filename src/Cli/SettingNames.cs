@@ -1,5 +1,4 @@
 using BrandSafe.Domain;
-using BrandSafe.Search.Meaning;
 
 namespace BrandSafe.Cli;
 
@@ -21,13 +20,21 @@ internal static class SettingNames
     /// <returns>The names of those that are set.</returns>
     public static List<string> RefuseUnknown()
     {
-        var given = Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !IsForScripts(name)).Order(StringComparer.Ordinal).ToList();
+        var given = Environment
+            .GetEnvironmentVariables()
+            .Keys.Cast<string>()
+            .Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !IsForScripts(name))
+            .Order(StringComparer.Ordinal)
+            .ToList();
         return given.Except(All).FirstOrDefault() is { } unknown
-            ? throw new InvalidInputException($"There is no setting {unknown}. Did you mean {All.MaxBy(name => Likeness(name, unknown.ToUpperInvariant()))}?")
+            ? throw new InvalidInputException(
+                $"There is no setting {unknown}. Did you mean {All.MaxBy(name => Likeness(name, unknown.ToUpperInvariant()))}?"
+            )
             : given;
     }
 
-    private static bool IsForScripts(string name) => name.StartsWith($"{Prefix}TEST_", StringComparison.Ordinal) || name is $"{Prefix}UPDATE_SNAPSHOTS" or $"{Prefix}PYTHON";
+    private static bool IsForScripts(string name) =>
+        name.StartsWith($"{Prefix}TEST_", StringComparison.Ordinal) || name is $"{Prefix}UPDATE_SNAPSHOTS" or $"{Prefix}PYTHON";
 
     // The share of their pairs of letters that they have in common.
     private static double Likeness(string a, string b)

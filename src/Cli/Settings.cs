@@ -6,13 +6,10 @@ using BrandSafe.Cassandra;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Content;
-using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Hosting;
-using BrandSafe.Grains.Proof;
 using BrandSafe.GraphQL.Access;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections.Lake;
 
 namespace BrandSafe.Cli;
@@ -53,7 +50,9 @@ internal static class Settings
     public static Retention Retention =>
         new(
             TimeSpan.FromDays(Number("BRANDSAFE_API_RETENTION_DAYS", 30, least: 1, most: 36_500)),
-            Read("BRANDSAFE_FILE_RETENTION_DAYS") is null ? null : TimeSpan.FromDays(Number("BRANDSAFE_FILE_RETENTION_DAYS", 0, least: 1, most: 36_500))
+            Read("BRANDSAFE_FILE_RETENTION_DAYS") is null
+                ? null
+                : TimeSpan.FromDays(Number("BRANDSAFE_FILE_RETENTION_DAYS", 0, least: 1, most: 36_500))
         );
 
     public static YouTubeOptions YouTube =>
@@ -67,21 +66,37 @@ internal static class Settings
             WebSub = (Url("BRANDSAFE_WEBSUB_CALLBACK"), Read("BRANDSAFE_WEBSUB_SECRET")) switch
             {
                 (null, null) => null,
-                ({ } callback, { Length: >= 16 and < 200 } secret) => new(Url("BRANDSAFE_WEBSUB_HUB") ?? new("https://pubsubhubbub.appspot.com/subscribe"), callback) { Secret = secret },
-                _ => throw new InvalidInputException("Set both BRANDSAFE_WEBSUB_CALLBACK and a BRANDSAFE_WEBSUB_SECRET of 16 to 199 characters, or neither."),
+                ({ } callback, { Length: >= 16 and < 200 } secret) => new(
+                    Url("BRANDSAFE_WEBSUB_HUB") ?? new("https://pubsubhubbub.appspot.com/subscribe"),
+                    callback
+                )
+                {
+                    Secret = secret,
+                },
+                _ => throw new InvalidInputException(
+                    "Set both BRANDSAFE_WEBSUB_CALLBACK and a BRANDSAFE_WEBSUB_SECRET of 16 to 199 characters, or neither."
+                ),
             },
         };
 
     public static ClusterOptions? Cluster =>
         Read("BRANDSAFE_CLUSTER_ADDRESS") is not { } address ? null
-        : Database is null || AdminKey is null || SigningKey is null ? throw new InvalidInputException("A cluster's nodes must share BRANDSAFE_DATABASE, BRANDSAFE_ADMIN_KEY and BRANDSAFE_SIGNING_KEY.")
+        : Database is null || AdminKey is null || SigningKey is null
+            ? throw new InvalidInputException(
+                "A cluster's nodes must share BRANDSAFE_DATABASE, BRANDSAFE_ADMIN_KEY and BRANDSAFE_SIGNING_KEY."
+            )
         : new ClusterOptions
         {
-            Address = Address(address) ?? throw new InvalidInputException("BRANDSAFE_CLUSTER_ADDRESS must be this node's own host or IP address and a port, such as 10.0.0.5:11111."),
+            Address = Address(address)
+                ?? throw new InvalidInputException(
+                    "BRANDSAFE_CLUSTER_ADDRESS must be this node's own host or IP address and a port, such as 10.0.0.5:11111."
+                ),
             Name = Read("BRANDSAFE_NODE_NAME") ?? address,
             Secret = Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(AdminKey), "cluster"u8)),
             Roles = List("BRANDSAFE_ROLES")
-                .Select(role => Json.FromCode<Roles>(role) ?? throw new InvalidInputException($"BRANDSAFE_ROLES takes {Json.AllCodes<Roles>()}."))
+                .Select(role =>
+                    Json.FromCode<Roles>(role) ?? throw new InvalidInputException($"BRANDSAFE_ROLES takes {Json.AllCodes<Roles>()}.")
+                )
                 .DefaultIfEmpty(Roles.All)
                 .Aggregate((all, role) => all | role),
             ShardCopies = Number("BRANDSAFE_SHARD_COPIES", 2, least: 1, most: 64),
@@ -119,7 +134,12 @@ internal static class Settings
     public static LakeStore? Lake =>
         Read("BRANDSAFE_LAKE") is not { } place ? null
         : Read("BRANDSAFE_LAKE_ENDPOINT") is not { } endpoint ? LakeStore.At(place, null)
-        : LakeStore.At(place, Uri.TryCreate(endpoint, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : throw new InvalidInputException("BRANDSAFE_LAKE_ENDPOINT must be a URL."));
+        : LakeStore.At(
+            place,
+            Uri.TryCreate(endpoint, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+                ? url
+                : throw new InvalidInputException("BRANDSAFE_LAKE_ENDPOINT must be a URL.")
+        );
 
     public static bool DeepTier =>
         Read("BRANDSAFE_DEEP_TIER")?.ToLowerInvariant() switch

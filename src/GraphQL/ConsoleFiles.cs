@@ -1,4 +1,3 @@
-using BrandSafe.Domain.Policies;
 using Microsoft.AspNetCore.Http;
 
 namespace BrandSafe.GraphQL;
@@ -20,7 +19,9 @@ internal static class ConsoleFiles
     };
 
     public static Task InvokeAsync(HttpContext http, RequestDelegate next) =>
-        HttpMethods.IsGet(http.Request.Method) && ByPath.TryGetValue(http.Request.Path.Value ?? "", out var file) ? SendAsync(http.Response, file.Name, file.Type) : next(http);
+        HttpMethods.IsGet(http.Request.Method) && ByPath.TryGetValue(http.Request.Path.Value ?? "", out var file)
+            ? SendAsync(http.Response, file.Name, file.Type)
+            : next(http);
 
     private static async Task SendAsync(HttpResponse response, string name, string type)
     {

@@ -14,7 +14,12 @@ public static class IngestHosting
     /// <param name="spool">The folder for replies that wait for Kafka.</param>
     public static IServiceCollection AddIngest(this IServiceCollection services, string rejected, string spool, KafkaOptions? kafka)
     {
-        services.AddSingleton<Intake>().AddSingleton<DirectReplies>().AddSingleton<WebSub>().AddSingleton<Crawler>().AddSingleton<ITextKeeper>(new RejectedRecords(rejected));
+        services
+            .AddSingleton<Intake>()
+            .AddSingleton<DirectReplies>()
+            .AddSingleton<WebSub>()
+            .AddSingleton<Crawler>()
+            .AddSingleton<ITextKeeper>(new RejectedRecords(rejected));
         return kafka is null
             ? services.AddSingleton<IReplySink>(provider => provider.GetRequiredService<DirectReplies>())
             : services

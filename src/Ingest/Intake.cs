@@ -4,7 +4,6 @@ using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Channels;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
@@ -15,7 +14,10 @@ namespace BrandSafe.Ingest;
 public sealed record Observations(IReadOnlyList<VideoObservation> Videos, IReadOnlyList<ChannelObservation> Channels)
 {
     public static Observations Among(IReadOnlyList<FileRecord> records) =>
-        new([.. records.OfType<VideoRecord>().Select(record => record.Video)], [.. records.OfType<ChannelRecord>().Select(record => record.Channel)]);
+        new(
+            [.. records.OfType<VideoRecord>().Select(record => record.Video)],
+            [.. records.OfType<ChannelRecord>().Select(record => record.Channel)]
+        );
 }
 
 public sealed record IntakeResult(int Imported, int Unchanged)
@@ -29,7 +31,14 @@ public sealed class Intake(IGrainFactory grains, TimeProvider clock)
 {
     /// <summary>When a node dies, its grains fail until the cluster has noticed and moved them.</summary>
     private static readonly ResiliencePipeline Handover = new ResiliencePipelineBuilder()
-        .AddRetry(new() { ShouldHandle = new PredicateBuilder().Handle<OrleansException>(), MaxRetryAttempts = 30, Delay = TimeSpan.FromSeconds(1) })
+        .AddRetry(
+            new()
+            {
+                ShouldHandle = new PredicateBuilder().Handle<OrleansException>(),
+                MaxRetryAttempts = 30,
+                Delay = TimeSpan.FromSeconds(1),
+            }
+        )
         .Build();
 
     public Task<IntakeResult> RecordAsync(IReadOnlyList<VideoObservation> videos) => RecordAsync(new Observations(videos, []));
@@ -38,13 +47,24 @@ public sealed class Intake(IGrainFactory grains, TimeProvider clock)
     public async Task<IntakeResult> RecordAsync(Observations observations)
     {
         var uploaders = observations
-            .Videos.Select(video => video.Uploader ?? (video.Facts.ChannelId is { } id ? new ChannelObservation(id, video.Provenance, video.Text.ChannelTitle) : null))
+            .Videos.Select(video =>
+                video.Uploader
+                ?? (video.Facts.ChannelId is { } id ? new ChannelObservation(id, video.Provenance, video.Text.ChannelTitle) : null)
+            )
             .OfType<ChannelObservation>()
             .Distinct();
-        var (videos, channels) = (Task.WhenAll(observations.Videos.GroupBy(video => video.Id).Select(same => CountAsync([.. same], Video(same.Key).ObserveAsync))), ChannelsAsync());
+        var (videos, channels) = (
+            Task.WhenAll(
+                observations.Videos.GroupBy(video => video.Id).Select(same => CountAsync([.. same], Video(same.Key).ObserveAsync))
+            ),
+            ChannelsAsync()
+        );
         await Task.WhenAll(videos, channels);
         var all = videos.Result.Concat(channels.Result).ToList();
-        return new IntakeResult(all.Sum(each => each.Imported), all.Sum(each => each.Unchanged)) { Refused = [.. all.SelectMany(each => each.Refused)] };
+        return new IntakeResult(all.Sum(each => each.Imported), all.Sum(each => each.Unchanged))
+        {
+            Refused = [.. all.SelectMany(each => each.Refused)],
+        };
 
         // What a video says of its channel is no record of its own, and is not counted.
         async Task<IntakeResult[]> ChannelsAsync()
@@ -79,5 +99,9 @@ public sealed class Intake(IGrainFactory grains, TimeProvider clock)
     private IVideoGrain Video(VideoId id) => grains.GetGrain<IVideoGrain>(id.Value);
 
     private Task<IntakeResult[]> ObserveAsync(IEnumerable<ChannelObservation> channels) =>
-        Task.WhenAll(channels.GroupBy(channel => channel.Id).Select(same => CountAsync([.. same], grains.GetGrain<IChannelGrain>(same.Key.Value).ObserveAsync)));
+        Task.WhenAll(
+            channels
+                .GroupBy(channel => channel.Id)
+                .Select(same => CountAsync([.. same], grains.GetGrain<IChannelGrain>(same.Key.Value).ObserveAsync))
+        );
 }

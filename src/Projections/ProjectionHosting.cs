@@ -1,6 +1,4 @@
 using BrandSafe.Cassandra;
-using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Searching;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Channels;
@@ -51,12 +49,20 @@ public static class ProjectionHosting
     public static IServiceCollection AddProjections(this IServiceCollection services, ProjectionOptions options) =>
         (options.Lake is null ? services : services.AddLake(options.Lake))
             .AddSingleton(options)
-            .AddSingleton<IRowStore>(provider => options.Cassandra is { } cassandra ? new CassandraRows(cassandra) : new PostgresRows(provider.GetRequiredService<NpgsqlDataSource>()))
+            .AddSingleton<IRowStore>(provider =>
+                options.Cassandra is { } cassandra
+                    ? new CassandraRows(cassandra)
+                    : new PostgresRows(provider.GetRequiredService<NpgsqlDataSource>())
+            )
             .AddSingleton<Peers>()
             .AddSingleton<ShardKeeper>()
             .AddSingleton(provider => new PeerService(provider))
             .AddSingleton(provider => new Rebuilder(provider))
-            .AddSingleton(provider => new EventPublisher(provider.GetRequiredService<KafkaOptions>(), provider.GetRequiredService<EventLog>(), provider.GetRequiredService<Outlets>()))
+            .AddSingleton(provider => new EventPublisher(
+                provider.GetRequiredService<KafkaOptions>(),
+                provider.GetRequiredService<EventLog>(),
+                provider.GetRequiredService<Outlets>()
+            ))
             .AddSingleton<ChangeReader>()
             .AddSingleton<Generations>()
             .AddSingleton(provider => new Projector(provider))
@@ -91,5 +97,8 @@ public static class ProjectionHosting
             .AddSingleton<Deepener>();
 
     private static IServiceCollection AddLake(this IServiceCollection services, LakeStore lake) =>
-        services.AddSingleton(lake).AddSingleton(provider => new LakeExporter(provider)).AddSingleton<ITextKeeper>(provider => provider.GetRequiredService<LakeExporter>());
+        services
+            .AddSingleton(lake)
+            .AddSingleton(provider => new LakeExporter(provider))
+            .AddSingleton<ITextKeeper>(provider => provider.GetRequiredService<LakeExporter>());
 }

@@ -82,8 +82,13 @@ public sealed class SearchIndex : IDisposable
         var hits =
             query.Mode == SearchMode.Keyword
                 ? plan.Run(fanout)
-                : new MeaningSearch(fanout, local.Vectors).Run(plan, Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)]));
-        hits.Failures.Where(failure => SearchEngineException.MeansDamage(failure.Cause)).ToList().ForEach(failure => local.MarkDamaged(failure.Shard));
+                : new MeaningSearch(fanout, local.Vectors).Run(
+                    plan,
+                    Condition.And([filter, parsed.Constraints, .. FilterPlanner.Ranges(query)])
+                );
+        hits.Failures.Where(failure => SearchEngineException.MeansDamage(failure.Cause))
+            .ToList()
+            .ForEach(failure => local.MarkDamaged(failure.Shard));
         return whole ? hits : hits with { TotalIsExact = false };
     }
 
@@ -130,7 +135,9 @@ public sealed class SearchIndex : IDisposable
 
     /// <summary>The time of the newest view count of any video, up to a time.</summary>
     public DateTimeOffset? LastMeasuredBy(DateTimeOffset time) =>
-        Search(new SearchQuery(null, 1) { MeasuredBy = time }).Whole().Page is [var newest] ? DateTimeOffset.FromUnixTimeSeconds((long)newest.SortValue) : null;
+        Search(new SearchQuery(null, 1) { MeasuredBy = time }).Whole().Page is [var newest]
+            ? DateTimeOffset.FromUnixTimeSeconds((long)newest.SortValue)
+            : null;
 
     public void Dispose()
     {
@@ -140,7 +147,8 @@ public sealed class SearchIndex : IDisposable
 
     internal int ShardOf(string key) => local.ShardOf(key);
 
-    private int? OnlyShard(IReadOnlyList<ChannelId> channels) => channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
+    private int? OnlyShard(IReadOnlyList<ChannelId> channels) =>
+        channels.Select(channel => ShardOf(channel.Value)).Distinct().ToList() is [var only] ? only : null;
 
     // Only the first so many are sure to have been read on every node.
     private List<(string Term, long Videos)> Terms(string prefix)
@@ -157,6 +165,13 @@ public sealed class SearchIndex : IDisposable
 
         return replies.Count == 1
             ? terms
-            : [.. terms.GroupBy(each => each.Term).OrderBy(same => same.Key, StringComparer.Ordinal).Take(MostTermsRead).Select(same => (same.Key, same.Sum(each => each.Videos)))];
+            :
+            [
+                .. terms
+                    .GroupBy(each => each.Term)
+                    .OrderBy(same => same.Key, StringComparer.Ordinal)
+                    .Take(MostTermsRead)
+                    .Select(same => (same.Key, same.Sum(each => each.Videos))),
+            ];
     }
 }

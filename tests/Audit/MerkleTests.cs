@@ -10,7 +10,9 @@ public sealed class MerkleTests
     [Fact]
     public void The_tree_is_rfc_6962_s_and_a_proof_holds_only_for_its_own_leaves() =>
         Gen.Int[1, 70]
-            .SelectMany(size => Gen.Int[0, size - 1].Array[1, 6].Select(wanted => (size, wanted.Distinct().Order().Select(index => (long)index).ToArray())))
+            .SelectMany(size =>
+                Gen.Int[0, size - 1].Array[1, 6].Select(wanted => (size, wanted.Distinct().Order().Select(index => (long)index).ToArray()))
+            )
             .ForAll(300, each =>
             {
                 var (size, wanted) = each;

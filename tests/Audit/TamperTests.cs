@@ -29,24 +29,49 @@ public sealed class SignedNode : TestNode
 
 public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
 {
-    private const string One = "stream_id = 'video/test0000001'", Events = "brandsafe.mt_events", Streams = "brandsafe.mt_streams";
+    private const string One = "stream_id = 'video/test0000001'",
+        Events = "brandsafe.mt_events",
+        Streams = "brandsafe.mt_streams";
 
     private NpgsqlDataSource Database => node.Get<NpgsqlDataSource>();
 
     [Theory]
-    [InlineData($"update {Events} set data = jsonb_set(data, '{{assessment,safety_score}}', '0.99') where {One} and version = 4", FindingKind.Edited, 4)]
+    [InlineData(
+        $"update {Events} set data = jsonb_set(data, '{{assessment,safety_score}}', '0.99') where {One} and version = 4",
+        FindingKind.Edited,
+        4
+    )]
     [InlineData($"update {Events} set timestamp = timestamp - interval '1 day' where {One} and version = 3", FindingKind.Edited, 3)]
     [InlineData($"delete from {Events} where {One} and version = 2", FindingKind.Deleted, 2)]
-    [InlineData($"delete from {Events} where {One} and version > 2; update {Streams} set version = 2 where id = 'video/test0000001'", FindingKind.CutShort, 3)]
-    [InlineData($"delete from {Events} where {One}; delete from {Streams} where id = 'video/test0000001'; delete from brandsafe.content where owner = 'video/test0000001'", FindingKind.StreamRemoved, 1)]
-    [InlineData($"update {Events} set seq_id = 900000 where {One} and version = 4", FindingKind.Reordered, 4)]
-    [InlineData($"update {Events} set version = -version where {One} and version in (2, 4); update {Events} set version = 6 + version where version < 0", FindingKind.Reordered, 2)]
     [InlineData(
-        $"insert into {Events} (seq_id, id, stream_id, version, data, type, timestamp, headers) select 0, gen_random_uuid(), stream_id, 5, data, type, timestamp, headers || '{{\"hash\": \"x\"}}' from {Events} where {One} and version = 2",
+        $"delete from {Events} where {One} and version > 2; update {Streams} set version = 2 where id = 'video/test0000001'",
+        FindingKind.CutShort,
+        3
+    )]
+    [InlineData(
+        $"delete from {Events} where {One}; delete from {Streams} where id = 'video/test0000001'; delete from brandsafe.content where "
+            + "owner = 'video/test0000001'",
+        FindingKind.StreamRemoved,
+        1
+    )]
+    [InlineData($"update {Events} set seq_id = 900000 where {One} and version = 4", FindingKind.Reordered, 4)]
+    [InlineData(
+        $"update {Events} set version = -version where {One} and version in (2, 4); update {Events} set version = 6 + version where "
+            + "version < 0",
+        FindingKind.Reordered,
+        2
+    )]
+    [InlineData(
+        $"insert into {Events} (seq_id, id, stream_id, version, data, type, timestamp, headers) select 0, gen_random_uuid(), stream_id, "
+            + $"5, data, type, timestamp, headers || '{{\"hash\": \"x\"}}' from {Events} where {One} and version = 2",
         FindingKind.Inserted,
         5
     )]
-    [InlineData("update brandsafe.content set body = 'Harmless' where owner = 'video/test0000001' and body like 'Buy%'", FindingKind.ContentAltered, null)]
+    [InlineData(
+        "update brandsafe.content set body = 'Harmless' where owner = 'video/test0000001' and body like 'Buy%'",
+        FindingKind.ContentAltered,
+        null
+    )]
     [InlineData("delete from brandsafe.content where owner = 'video/test0000001' and body like 'Buy%'", FindingKind.ContentMissing, null)]
     public async Task Each_kind_of_tampering_is_caught_and_its_place_named(string sql, FindingKind kind, int? version)
     {
@@ -87,7 +112,13 @@ public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
         var forged = Checkpoint.Sign(node.Signed.Size, Convert.FromHexString(node.Signed.Root), Given.Noon, stranger);
 
         var findings = await AfterAsync(() =>
-            Database.ExecuteAsync("update brandsafe.checkpoints set created_at = $1, public_key = $2, signature = $3 where size = $4", forged.CreatedAt, forged.PublicKey, forged.Signature, forged.Size)
+            Database.ExecuteAsync(
+                "update brandsafe.checkpoints set created_at = $1, public_key = $2, signature = $3 where size = $4",
+                forged.CreatedAt,
+                forged.PublicKey,
+                forged.Signature,
+                forged.Size
+            )
         );
 
         Assert.Contains("not signed by a known key", Assert.Single(findings).Message);
@@ -100,13 +131,24 @@ public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
         var bundle = JsonSerializer.Deserialize<Bundle>(text, Json.Whole)!;
         var first = bundle.Streams[0];
         using var stranger = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var resigned = (bundle with { Checkpoint = Checkpoint.Sign(bundle.Checkpoint.Size, Convert.FromHexString(bundle.Checkpoint.Root), Given.Noon, stranger) }).SignedWith(stranger);
+        var resigned = (
+            bundle with
+            {
+                Checkpoint = Checkpoint.Sign(bundle.Checkpoint.Size, Convert.FromHexString(bundle.Checkpoint.Root), Given.Noon, stranger),
+            }
+        ).SignedWith(stranger);
         Bundle[] forgeries =
         [
             JsonSerializer.Deserialize<Bundle>(text.Replace("\"floor\"", "\"none\""), Json.Whole)!,
             JsonSerializer.Deserialize<Bundle>(text.Replace("cocaine", "cookies"), Json.Whole)!,
-            bundle with { Streams = [first with { Events = [.. first.Events.Take(2)] }, bundle.Streams[1]] },
-            bundle with { Streams = [first] },
+            bundle with
+            {
+                Streams = [first with { Events = [.. first.Events.Take(2)] }, bundle.Streams[1]],
+            },
+            bundle with
+            {
+                Streams = [first],
+            },
             resigned,
         ];
 
@@ -121,7 +163,8 @@ public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
         var verdict = (VerdictIssued)last[1].Data;
         var forged = HashChain.Link(last[1].Stream, last[0], verdict with { Assessment = Given.Assessed() }, last[1].RecordedAt);
         await Database.ExecuteAsync(
-            $"update {Events} set data = $1::jsonb, headers = jsonb_set(headers, '{{hash}}', to_jsonb($2::text)) where {One} and version = 4",
+            $"update {Events} set data = $1::jsonb, headers = jsonb_set(headers, '{{hash}}', to_jsonb($2::text)) where {One} and version "
+                + "= 4",
             JsonSerializer.Serialize((VerdictIssued)forged.Data, Json.Stored),
             forged.Hash.Value
         );
@@ -136,7 +179,10 @@ public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
         await Database.ExecuteAsync(string.Concat(tables.Select(table => $"create table {table}_before as table {table};")));
         await tamper();
         var verification = await node.Get<Verifier>().VerifyAsync([node.Signed], default);
-        await Database.ExecuteAsync(string.Concat(tables.Reverse().Select(table => $"delete from {table};")) + string.Concat(tables.Select(table => $"insert into {table} table {table}_before; drop table {table}_before;")));
+        await Database.ExecuteAsync(
+            string.Concat(tables.Reverse().Select(table => $"delete from {table};"))
+                + string.Concat(tables.Select(table => $"insert into {table} table {table}_before; drop table {table}_before;"))
+        );
         await File.WriteAllBytesAsync(node.Folder.Checkpoint, kept);
         return verification.Findings;
     }

@@ -18,7 +18,10 @@ public sealed class AuditCommandTests
 
         Assert.True((await restored.JsonAsync("audit", "verify", bundle, "--checkpoint", checkpoint))["streams"].Number() > 3);
         Assert.False(Directory.Exists(restored.Data));
-        Assert.Contains("is damaged", (await restored.RunAsync("restore", product.Files.Write("cut.zip", File.ReadAllBytes(backup)[..^100]))).Errors);
+        Assert.Contains(
+            "is damaged",
+            (await restored.RunAsync("restore", product.Files.Write("cut.zip", File.ReadAllBytes(backup)[..^100]))).Errors
+        );
         await restored.JsonAsync("restore", backup);
         Assert.Contains("already has a history", (await restored.RunAsync("restore", backup)).Errors);
 

@@ -22,7 +22,10 @@ public sealed class CommandTests : IDisposable
 
         var first = await product.RunAsync("import", "videos.jsonl", "--json");
         Assert.Equal((1, """{"imported":2,"unchanged":0,"rejected":1}"""), (first.ExitCode, first.Output.Trim()));
-        Assert.Matches(@"^brandsafe: videos\.jsonl:2: not valid JSON.*cut short\nbrandsafe: rejected records are kept in .*\n$", first.Errors);
+        Assert.Matches(
+            @"^brandsafe: videos\.jsonl:2: not valid JSON.*cut short\nbrandsafe: rejected records are kept in .*\n$",
+            first.Errors
+        );
 
         var status = await product.JsonAsync("status");
         Assert.Equal("""{"imported":0,"unchanged":2,"rejected":1}""", (await product.RunAsync("import", file, "--json")).Output.Trim());

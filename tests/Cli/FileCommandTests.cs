@@ -28,10 +28,23 @@ public sealed class FileCommandTests : IDisposable
     public async Task An_export_has_every_video_once_and_keeps_text_as_text()
     {
         var titles = Enumerable.Range(0, 700).Select(i => Given.Resource(Given.Id(i).Value, i == 0 ? "=SUM(1) <b>[x](y)" : $"Video {i}"));
-        var captions = product.Files.Write("test0000000.en.srt", "1", "00:00:01,000 --> 00:00:02,000", "one two", "", "2", "00:01:05,000 --> 00:01:06,000", "three");
+        var captions = product.Files.Write(
+            "test0000000.en.srt",
+            "1",
+            "00:00:01,000 --> 00:00:02,000",
+            "one two",
+            "",
+            "2",
+            "00:01:05,000 --> 00:01:06,000",
+            "three"
+        );
         await product.JsonAsync("import", captions, product.Files.Write("v.jsonl", [.. titles]));
 
-        var lines = (await product.RunAsync("export", "--chunk-words", "2")).Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line)!).ToList();
+        var lines = (await product.RunAsync("export", "--chunk-words", "2"))
+            .Output.TrimEnd()
+            .Split('\n')
+            .Select(line => JsonNode.Parse(line)!)
+            .ToList();
         var markdown = (await product.RunAsync("export", "--format", "markdown", "--query", "three", "--chunk-words", "2")).Output;
         await product.JsonAsync("export", "--format", "csv", "--out", "all.csv");
 

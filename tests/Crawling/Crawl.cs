@@ -21,7 +21,12 @@ internal sealed class Crawl(FakeYouTube api) : IAsyncDisposable
     public async Task<Crawl> StartAsync(YouTubeOptions? options = null)
     {
         await (node?.DisposeAsync() ?? default);
-        node = await Node.TryStartAsync(new DataFolder(files.PathTo("data")), server: null, new NodeOptions { YouTube = options ?? api.Options() }, default);
+        node = await Node.TryStartAsync(
+            new DataFolder(files.PathTo("data")),
+            server: null,
+            new NodeOptions { YouTube = options ?? api.Options() },
+            default
+        );
         return this;
     }
 

@@ -6,7 +6,6 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Observations;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
@@ -38,10 +37,19 @@ public sealed class CrawlerTests
         await crawl.Get<CrawlQueue>().AddAsync([CrawlTask.Uploads(channel)]);
         var later = await crawl.RunAsync();
 
-        Assert.Equal([("channels", 2), ("playlistItems", 4), ("videos", 3)], first.CountBy(call => call.Path).Select(each => (each.Key, each.Value)));
+        Assert.Equal(
+            [("channels", 2), ("playlistItems", 4), ("videos", 3)],
+            first.CountBy(call => call.Path).Select(each => (each.Key, each.Value))
+        );
         Assert.Equal([304], unchanged.Select(call => call.Status));
-        Assert.Equal(("playlistItems videos", "test0001121,test0001120"), (string.Join(' ', later.Select(call => call.Path)), later[1].Query["id"]));
-        var (status, view) = (await crawl.Get<CrawlDesk>().StatusAsync(), (await crawl.Get<ChannelQueries>().ChannelsAsync([channel], default))[channel]);
+        Assert.Equal(
+            ("playlistItems videos", "test0001121,test0001120"),
+            (string.Join(' ', later.Select(call => call.Path)), later[1].Query["id"])
+        );
+        var (status, view) = (
+            await crawl.Get<CrawlDesk>().StatusAsync(),
+            (await crawl.Get<ChannelQueries>().ChannelsAsync([channel], default))[channel]
+        );
         Assert.Equal((122, 2, crawl.Api.UnitsServed), (await crawl.CountAsync(), status.FollowedChannels, status.Quota[0].Spent));
         Assert.Equal(("@channel1", "GB", true), (view.Handle, view.Country, view.Followed));
         Assert.Empty(status.Problems);
@@ -51,7 +59,12 @@ public sealed class CrawlerTests
     public async Task A_channel_s_reminder_queues_its_next_walk_also_across_a_restart()
     {
         await using var crawl = new Crawl(await FakeYouTube.StartAsync(3));
-        var options = new YouTubeOptions { BaseUrl = crawl.Api.Url, Keys = ["key-one"], ShortestWait = TimeSpan.FromMilliseconds(100) };
+        var options = new YouTubeOptions
+        {
+            BaseUrl = crawl.Api.Url,
+            Keys = ["key-one"],
+            ShortestWait = TimeSpan.FromMilliseconds(100),
+        };
         await crawl.StartAsync(options);
         await crawl.RunAsync(Given.ChannelNumber(0).Value);
 
@@ -76,7 +89,9 @@ public sealed class CrawlerTests
         crawl.Api.Uploads[0].Remove(1);
         await crawl.RunAsync("test0000000", "test0000001", "test0000777");
         var refreshed = await crawl.Get<ListService>().FindAsync(Caller.Admin, ListId.Parse(list.ListId), null, default);
-        var bid = await crawl.Get<PreBidService>().DecideAsync(Caller.Admin, new() { VideoIds = ["test0000001"], PolicyId = "relaxed" }, default);
+        var bid = await crawl
+            .Get<PreBidService>()
+            .DecideAsync(Caller.Admin, new() { VideoIds = ["test0000001"], PolicyId = "relaxed" }, default);
         Assert.Equal((2, 1, 1), (list.Size, refreshed.Size, await crawl.CountAsync()));
         Assert.Equal("removed", Assert.Single(bid.Results[0].Reasons).Code);
         Assert.Null(await crawl.VideoAsync(777));
@@ -97,25 +112,66 @@ public sealed class CrawlerTests
             await (isToken ? http.Response.WriteAsJsonAsync(new { access_token = tokens.Dequeue() }) : Task.CompletedTask);
             return isToken;
         };
-        var oauth = crawl.Files.Write("oauth.json", $$"""{"client_id": "i", "client_secret": "s", "refresh_token": "r", "token_uri": "{{crawl.Api.Url}}token"}""");
-        await crawl.StartAsync(new YouTubeOptions { BaseUrl = crawl.Api.Url, Keys = ["key-one"], RequestsPerSecond = 1000, OAuthFile = oauth });
-        var search = new CrawlRequest { Query = "a&b", Region = "de", PublishedAfter = Given.Noon, Limit = 60 };
+        var oauth = crawl.Files.Write(
+            "oauth.json",
+            $$"""{"client_id": "i", "client_secret": "s", "refresh_token": "r", "token_uri": "{{crawl.Api.Url}}token"}"""
+        );
+        await crawl.StartAsync(
+            new YouTubeOptions
+            {
+                BaseUrl = crawl.Api.Url,
+                Keys = ["key-one"],
+                RequestsPerSecond = 1000,
+                OAuthFile = oauth,
+            }
+        );
+        var search = new CrawlRequest
+        {
+            Query = "a&b",
+            Region = "de",
+            PublishedAfter = Given.Noon,
+            Limit = 60,
+        };
 
         var (cost, searched) = (await crawl.Get<CrawlDesk>().EstimateAsync(search), await crawl.RunAsync(search));
-        var chart = await crawl.RunAsync(new CrawlRequest { Trending = true, Region = "GB", Category = "music" });
-        await crawl.RunAsync(new CrawlRequest { Targets = ["https://youtube.com/playlist?list=PLfiction0000001"], Limit = 2, Comments = true });
+        var chart = await crawl.RunAsync(
+            new CrawlRequest
+            {
+                Trending = true,
+                Region = "GB",
+                Category = "music",
+            }
+        );
+        await crawl.RunAsync(
+            new CrawlRequest
+            {
+                Targets = ["https://youtube.com/playlist?list=PLfiction0000001"],
+                Limit = 2,
+                Comments = true,
+            }
+        );
         await crawl.RunAsync(new CrawlRequest { Targets = ["test0001000"], Captions = true });
 
-        Assert.Equal((2, 2, "search videos search videos"), (cost.SearchCalls, cost.Units, string.Join(' ', searched.Select(call => call.Path))));
-        Assert.Equal(("a&b", "DE", "2026-03-03T12:00:00Z"), (searched[0].Query["q"], searched[0].Query["regionCode"], searched[0].Query["publishedAfter"]));
-        Assert.Equal(("videoCategories videos videos", "10"), (string.Join(' ', chart.Select(call => call.Path)), chart[1].Query["videoCategoryId"]));
+        Assert.Equal(
+            (2, 2, "search videos search videos"),
+            (cost.SearchCalls, cost.Units, string.Join(' ', searched.Select(call => call.Path)))
+        );
+        Assert.Equal(
+            ("a&b", "DE", "2026-03-03T12:00:00Z"),
+            (searched[0].Query["q"], searched[0].Query["regionCode"], searched[0].Query["publishedAfter"])
+        );
+        Assert.Equal(
+            ("videoCategories videos videos", "10"),
+            (string.Join(' ', chart.Select(call => call.Path)), chart[1].Query["videoCategoryId"])
+        );
         Assert.Equal("GB", $"{(await EventsAsync(69)).OfType<VideoTrended>().Single().Region}");
         Assert.Single((await EventsAsync(1008)).OfType<CommentsSampled>());
         Assert.Equal(["en"], (await crawl.VideoAsync(1000))!.CaptionLanguages);
         Assert.Empty((await crawl.Get<CrawlDesk>().StatusAsync()).Problems);
         Assert.DoesNotContain(crawl.Api.Calls, call => call.Status == 400);
 
-        async Task<IEnumerable<IEvent>> EventsAsync(int video) => (await crawl.Get<EventLog>().ReadStreamAsync(StreamKey.Of(Given.Id(video)))).Select(each => each.Data);
+        async Task<IEnumerable<IEvent>> EventsAsync(int video) =>
+            (await crawl.Get<EventLog>().ReadStreamAsync(StreamKey.Of(Given.Id(video)))).Select(each => each.Data);
     }
 
     [Fact]
@@ -131,7 +187,10 @@ public sealed class CrawlerTests
         var status = await crawl.Get<CrawlDesk>().StatusAsync();
 
         Assert.All(walks.GroupBy(call => call.Query["playlistId"]), same => Assert.Single(same.DistinctBy(call => call.Key)));
-        Assert.Equal((2, 1, 480), (walks.DistinctBy(call => call.Key).Count(), crawl.Api.Calls.Count(call => call.Key == "bad-key"), await crawl.CountAsync()));
+        Assert.Equal(
+            (2, 1, 480),
+            (walks.DistinctBy(call => call.Key).Count(), crawl.Api.Calls.Count(call => call.Key == "bad-key"), await crawl.CountAsync())
+        );
         Assert.Equal([403, 403], refused.Select(call => call.Status));
         Assert.Equal(8, Assert.Single(status.Waiting).Count);
         Assert.DoesNotContain("-key", JsonSerializer.Serialize(status));
@@ -142,14 +201,18 @@ public sealed class CrawlerTests
     {
         await using var crawl = await new Crawl(await FakeYouTube.StartAsync(1)).StartAsync();
         var faults = new Queue<(int Status, string Reason)>([(503, "backendError"), (403, "rateLimitExceeded")]);
-        crawl.Api.Intercept = async http => faults.TryDequeue(out var fault) && await FakeYouTube.FailAsync(http, fault.Status, fault.Reason);
+        crawl.Api.Intercept = async http =>
+            faults.TryDequeue(out var fault) && await FakeYouTube.FailAsync(http, fault.Status, fault.Reason);
         await crawl.RunAsync("test0000000");
         Assert.Equal((1, 3), (await crawl.CountAsync(), (await crawl.Get<QuotaLedger>().TodayAsync())[0].Spent));
 
         foreach (var body in new[] { "{}", "<html>Sign in to this network</html>" })
         {
             crawl.Api.Intercept = http => http.Response.WriteAsync(body).ContinueWith(_ => true);
-            await Eventually.TrueAsync(async () => await crawl.RunAsync("test0000000") is [] && (await crawl.Get<CrawlQueue>().ProblemsAsync(1)).Count > 0, "the call has failed");
+            await Eventually.TrueAsync(
+                async () => await crawl.RunAsync("test0000000") is [] && (await crawl.Get<CrawlQueue>().ProblemsAsync(1)).Count > 0,
+                "the call has failed"
+            );
         }
 
         Assert.Null((await crawl.VideoAsync(0))!.RemovedAt);
@@ -158,8 +221,17 @@ public sealed class CrawlerTests
             http.Response.Headers.RetryAfter = "3600";
             return FakeYouTube.FailAsync(http, 429, "rateLimitExceeded");
         };
-        await Eventually.TrueAsync(async () => await crawl.RunAsync("test0000000") is [] && (await crawl.Get<CrawlQueue>().ProblemsAsync(1)) is [{ Cause: ['4', '2', '9', ..] }], "it is told to wait");
-        Assert.True(await crawl.Get<NpgsqlDataSource>().ScalarAsync<bool>("select due_at > now() + interval '59 minutes' from brandsafe.crawl_tasks"));
+        await Eventually.TrueAsync(
+            async () =>
+                await crawl.RunAsync("test0000000") is []
+                && (await crawl.Get<CrawlQueue>().ProblemsAsync(1)) is [{ Cause: ['4', '2', '9', ..] }],
+            "it is told to wait"
+        );
+        Assert.True(
+            await crawl
+                .Get<NpgsqlDataSource>()
+                .ScalarAsync<bool>("select due_at > now() + interval '59 minutes' from brandsafe.crawl_tasks")
+        );
     }
 
     [Fact]
@@ -168,10 +240,23 @@ public sealed class CrawlerTests
         await using var node = new TestNode();
         await node.StartAsync();
         var now = DateTimeOffset.UtcNow.ToMicroseconds();
-        await node.Get<Intake>().RecordAsync([
-            Fetched(1, daysAgo: 16), Fetched(2, 25), Fetched(3, 2, "Zither lessons at home"), Fetched(4, 2), Fetched(5, 2), Fetched(6, 0),
-            Fetched(7, 2) with { Counts = new(1000) }, Fetched(7, 1) with { Counts = new(900_000) },
-        ]);
+        await node.Get<Intake>()
+            .RecordAsync([
+                Fetched(1, daysAgo: 16),
+                Fetched(2, 25),
+                Fetched(3, 2, "Zither lessons at home"),
+                Fetched(4, 2),
+                Fetched(5, 2),
+                Fetched(6, 0),
+                Fetched(7, 2) with
+                {
+                    Counts = new(1000),
+                },
+                Fetched(7, 1) with
+                {
+                    Counts = new(900_000),
+                },
+            ]);
         await node.Get<Projector>().SyncAsync(default);
         await node.Get<ListService>().GenerateAsync(Caller.Admin, ListKind.Inclusion, new() { Query = "zither" }, default);
         await node.Get<PreBidService>().DecideAsync(Caller.Admin, new() { VideoIds = ["test0000004", "test0000006"] }, default);
@@ -185,7 +270,8 @@ public sealed class CrawlerTests
         );
         Assert.Equal(claim.Tasks.OrderByDescending(task => task.Priority), claim.Tasks);
 
-        VideoObservation Fetched(int number, int daysAgo, string title = "Feeding the swans") => Given.Video(number, title, new(Source.Api, now.AddDays(-daysAgo), Dated: true));
+        VideoObservation Fetched(int number, int daysAgo, string title = "Feeding the swans") =>
+            Given.Video(number, title, new(Source.Api, now.AddDays(-daysAgo), Dated: true));
     }
 
     [Fact]
@@ -193,9 +279,21 @@ public sealed class CrawlerTests
     {
         await using var api = await FakeYouTube.StartAsync(1);
         var (secret, subscribed) = ("a-secret-of-some-length", new TaskCompletionSource<string>());
-        api.Intercept = async http => http.Request.Path == "/hub" && subscribed.TrySetResult($"{(await http.Request.ReadFormAsync())["hub.topic"]}");
+        api.Intercept = async http =>
+            http.Request.Path == "/hub" && subscribed.TrySetResult($"{(await http.Request.ReadFormAsync())["hub.topic"]}");
         var hub = new WebSubOptions(new(api.Url, "hub"), new("https://brandsafe.example/websub")) { Secret = secret };
-        await using var node = new TestNode { Options = new() { YouTube = new() { BaseUrl = api.Url, Keys = ["key-one"], WebSub = hub } } };
+        await using var node = new TestNode
+        {
+            Options = new()
+            {
+                YouTube = new()
+                {
+                    BaseUrl = api.Url,
+                    Keys = ["key-one"],
+                    WebSub = hub,
+                },
+            },
+        };
         await node.StartAsync();
         using var stranger = new HttpClient { BaseAddress = node.Http.BaseAddress };
 
@@ -204,16 +302,30 @@ public sealed class CrawlerTests
         api.Uploads[0] = [2, 1, 0];
 
         Assert.Equal("<b>", await stranger.GetStringAsync($"/websub?hub.mode=subscribe&hub.topic={topic}&hub.challenge=<b>"));
-        Assert.Equal(HttpStatusCode.NotFound, (await stranger.GetAsync($"/websub?hub.mode=unsubscribe&hub.topic={topic}&hub.challenge=x")).StatusCode);
-        Assert.Equal((HttpStatusCode.Forbidden, HttpStatusCode.NoContent), (await NotifyAsync(1, "another secret"), await NotifyAsync(2, secret)));
-        await Eventually.TrueAsync(async () => (await node.As(TestNode.Key).SendAsync("GET /v1/videos/test0000002")).Status == 200, "the upload is fetched");
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await stranger.GetAsync($"/websub?hub.mode=unsubscribe&hub.topic={topic}&hub.challenge=x")).StatusCode
+        );
+        Assert.Equal(
+            (HttpStatusCode.Forbidden, HttpStatusCode.NoContent),
+            (await NotifyAsync(1, "another secret"), await NotifyAsync(2, secret))
+        );
+        await Eventually.TrueAsync(
+            async () => (await node.As(TestNode.Key).SendAsync("GET /v1/videos/test0000002")).Status == 200,
+            "the upload is fetched"
+        );
         Assert.Equal(404, (await node.As(TestNode.Key).SendAsync("GET /v1/videos/test0000001")).Status);
 
         async Task<HttpStatusCode> NotifyAsync(int video, string signedWith)
         {
             var feed = Encoding.UTF8.GetBytes($"<feed><entry><yt:videoId>{Given.Id(video)}</yt:videoId></entry></feed>");
             var signature = CryptographicOperations.HmacData(new("SHA1"), Encoding.UTF8.GetBytes(signedWith), feed);
-            return (await stranger.PostAsync("/websub", new ByteArrayContent(feed) { Headers = { { "X-Hub-Signature", $"sha1={Convert.ToHexString(signature)}" } } })).StatusCode;
+            return (
+                await stranger.PostAsync(
+                    "/websub",
+                    new ByteArrayContent(feed) { Headers = { { "X-Hub-Signature", $"sha1={Convert.ToHexString(signature)}" } } }
+                )
+            ).StatusCode;
         }
     }
 }

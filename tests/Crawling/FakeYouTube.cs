@@ -39,7 +39,10 @@ internal sealed class FakeYouTube : IAsyncDisposable
         }
     }
 
-    public int UnitsServed => Calls.Where(call => call.Status != 403 && call.Path != "search").Sum(call => ApiRules.All.Single(rules => rules.Path == call.Path).Units);
+    public int UnitsServed =>
+        Calls
+            .Where(call => call.Status != 403 && call.Path != "search")
+            .Sum(call => ApiRules.All.Single(rules => rules.Path == call.Path).Units);
 
     public static async Task<FakeYouTube> StartAsync(params int[] uploadsByChannel)
     {
@@ -56,14 +59,30 @@ internal sealed class FakeYouTube : IAsyncDisposable
     public static async Task<bool> FailAsync(HttpContext http, int status, string reason)
     {
         http.Response.StatusCode = status;
-        await http.Response.WriteAsJsonAsync(new { error = new { code = status, message = $"Refused, with {http.Request.Query["key"]}.", errors = new[] { new { reason } } } });
+        await http.Response.WriteAsJsonAsync(
+            new
+            {
+                error = new
+                {
+                    code = status,
+                    message = $"Refused, with {http.Request.Query["key"]}.",
+                    errors = new[] { new { reason } },
+                },
+            }
+        );
         return true;
     }
 
     public void NewDay() => spent.Clear();
 
     public YouTubeOptions Options(params string[] keys) =>
-        new() { BaseUrl = Url, Keys = keys is [] ? ["key-one"] : keys, RequestsPerSecond = 10_000, FirstBackoff = TimeSpan.FromMilliseconds(1) };
+        new()
+        {
+            BaseUrl = Url,
+            Keys = keys is [] ? ["key-one"] : keys,
+            RequestsPerSecond = 10_000,
+            FirstBackoff = TimeSpan.FromMilliseconds(1),
+        };
 
     public ValueTask DisposeAsync() => server!.DisposeAsync();
 
@@ -74,13 +93,22 @@ internal sealed class FakeYouTube : IAsyncDisposable
         {
             kind = "youtube#channel",
             id = Given.ChannelNumber(number).Value,
-            snippet = new { title = $"Channel {number}", description = "About us", customUrl = $"@channel{number}", country = "GB" },
+            snippet = new
+            {
+                title = $"Channel {number}",
+                description = "About us",
+                customUrl = $"@channel{number}",
+                country = "GB",
+            },
             statistics = new { subscriberCount = "12", videoCount = "120" },
         };
 
     private async Task AnswerAsync(HttpContext http)
     {
-        var (query, path) = (http.Request.Query, Regex.Replace(http.Request.Path.Value!.Replace("/youtube/v3/", ""), "^captions/.+", "captions/{id}"));
+        var (query, path) = (
+            http.Request.Query,
+            Regex.Replace(http.Request.Path.Value!.Replace("/youtube/v3/", ""), "^captions/.+", "captions/{id}")
+        );
         var key = query.ContainsKey("key") ? $"{query["key"]}" : $"{http.Request.Headers.Authorization}";
         var rules = ApiRules.All.SingleOrDefault(each => each.Path == path);
         if (await Intercept(http) || rules is null)
@@ -121,28 +149,75 @@ internal sealed class FakeYouTube : IAsyncDisposable
         {
             "videos" when query.ContainsKey("chart") => Page("video", all.Take(60).Select(Video)),
             "videos" => List("video", ids.Where(id => Uploads.GetValueOrDefault(id / 1000)?.Contains(id) == true).Select(Video)),
-            "channels" => ids.Any(Uploads.ContainsKey) ? Page("channel", ids.Where(Uploads.ContainsKey).Select(Channel)) : (200, new { kind = "youtube#channelListResponse" }),
+            "channels" => ids.Any(Uploads.ContainsKey)
+                ? Page("channel", ids.Where(Uploads.ContainsKey).Select(Channel))
+                : (200, new { kind = "youtube#channelListResponse" }),
             "playlistItems" => Uploads.GetValueOrDefault(NumberIn($"{query["playlistId"]}")) is [_, ..] videos
                 ? Page("playlistItem", videos.Select(id => new { contentDetails = new { videoId = Given.Id(id).Value } }))
                 : (404, "playlistNotFound"),
-            "search" => Page("search", all.Select(id => new { id = new { videoId = Given.Id(id).Value }, snippet = new { channelId = Given.ChannelNumber(id / 1000).Value } })),
+            "search" => Page(
+                "search",
+                all.Select(id => new
+                {
+                    id = new { videoId = Given.Id(id).Value },
+                    snippet = new { channelId = Given.ChannelNumber(id / 1000).Value },
+                })
+            ),
             "commentThreads" => NumberIn($"{query["videoId"]}") % 2 == 1
                 ? (403, "commentsDisabled")
-                : List("commentThread", [new { snippet = new { videoId = $"{query["videoId"]}", topLevelComment = new { id = "c", snippet = new { textDisplay = "Lovely" } } } }]),
+                : List(
+                    "commentThread",
+                    [
+                        new
+                        {
+                            snippet = new
+                            {
+                                videoId = $"{query["videoId"]}",
+                                topLevelComment = new { id = "c", snippet = new { textDisplay = "Lovely" } },
+                            },
+                        },
+                    ]
+                ),
             "videoCategories" => List("videoCategory", [new { id = "10", snippet = new { title = "Music", assignable = true } }]),
-            "captions" => List("caption", [new { id = "track=1", snippet = new { language = "en", trackKind = "asr", status = "serving" } }]),
+            "captions" => List(
+                "caption",
+                [
+                    new
+                    {
+                        id = "track=1",
+                        snippet = new
+                        {
+                            language = "en",
+                            trackKind = "asr",
+                            status = "serving",
+                        },
+                    },
+                ]
+            ),
             _ => (200, "WEBVTT\n\n00:01.000 --> 00:02.000\nspoken marzipan\n"),
         };
 
         (int, object) List(string kind, IEnumerable<object> items, string? nextPageToken = null)
         {
             var etag = $"e{JsonSerializer.Serialize(items).GetHashCode(StringComparison.Ordinal)}";
-            return (request.Headers.IfNoneMatch == etag ? 304 : 200, new { kind = $"youtube#{kind}ListResponse", etag, nextPageToken, items = items.ToList() });
+            return (
+                request.Headers.IfNoneMatch == etag ? 304 : 200,
+                new
+                {
+                    kind = $"youtube#{kind}ListResponse",
+                    etag,
+                    nextPageToken,
+                    items = items.ToList(),
+                }
+            );
         }
 
         (int, object) Page(string kind, IEnumerable<object> items)
         {
-            var (from, size) = (int.TryParse(query["pageToken"].ToString().TrimStart('p'), out var at) ? at : 0, int.TryParse(query["maxResults"], out var most) ? most : 5);
+            var (from, size) = (
+                int.TryParse(query["pageToken"].ToString().TrimStart('p'), out var at) ? at : 0,
+                int.TryParse(query["maxResults"], out var most) ? most : 5
+            );
             return List(kind, items.Skip(from).Take(size), items.Skip(from + size).Any() ? $"p{from + size}" : null);
         }
     }

@@ -41,7 +41,11 @@ public sealed class HashChainTests
     [Fact]
     public void Every_event_has_a_stored_name() =>
         Assert.Equal(
-            typeof(IEvent).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IEvent))).Except([typeof(UnreadableEvent)]).ToHashSet(),
+            typeof(IEvent)
+                .Assembly.GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IEvent)))
+                .Except([typeof(UnreadableEvent)])
+                .ToHashSet(),
             EventTypes.ByName.Values.ToHashSet()
         );
 }

@@ -18,7 +18,8 @@ namespace BrandSafe.Tests.Faults;
 /// <summary>Kills the real program and its PostgreSQL. `scripts/test faults` runs it at full length.</summary>
 public sealed class FaultTests(ITestOutputHelper output) : IDisposable
 {
-    private const int BatchSize = 40, Kill = 9;
+    private const int BatchSize = 40,
+        Kill = 9;
 
     private readonly Product product = new();
 
@@ -36,12 +37,17 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
             server = server is { HasExited: false } ? server : (await product.ServeAsync()).Process;
             await Eventually.TrueAsync(() => PostAsync(NodeRoutes.Sync, null), "the node has recovered");
             await Eventually.TrueAsync(
-                async () => acknowledged == 0 || (await socket.GetAsync($"/v1/videos/{Given.Id((acknowledged * BatchSize) - 1)}")).IsSuccessStatusCode,
+                async () =>
+                    acknowledged == 0
+                    || (await socket.GetAsync($"/v1/videos/{Given.Id((acknowledged * BatchSize) - 1)}")).IsSuccessStatusCode,
                 "the last acknowledged video is there"
             );
 
             using var enough = new CancellationTokenSource();
-            var work = Task.WhenAll(ImportAsync(enough.Token), random.Next(2) == 0 ? PostAsync(NodeRoutes.Rebuild, new RebuildRequest(random.Next(1, 6))) : Task.CompletedTask);
+            var work = Task.WhenAll(
+                ImportAsync(enough.Token),
+                random.Next(2) == 0 ? PostAsync(NodeRoutes.Rebuild, new RebuildRequest(random.Next(1, 6))) : Task.CompletedTask
+            );
             await Task.Delay(random.Next(100, 1800));
             var victims = round % 3;
             Database(watchdogToo: victims == 2).Where(_ => victims > 0).ToList().ForEach(process => Posix.Signal(process, Kill));
@@ -58,12 +64,17 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
         await (server is { HasExited: false } ? Product.InterruptAsync(server) : Task.CompletedTask);
         output.WriteLine($"{kills} kills, {acknowledged * BatchSize} videos acknowledged");
         Assert.True(acknowledged > 0);
-        await AssertWholeAsync(new DataFolder(product.Data), async node =>
-        {
-            var again = await node.RecordAsync([.. Enumerable.Range(0, acknowledged).SelectMany(Batch)]);
-            await node.RecordAsync(Batch(acknowledged));
-            Assert.Equal(0, again.Imported);
-        }, videos: (acknowledged + 1) * BatchSize, events: ((acknowledged + 1) * BatchSize * 2) + (acknowledged * 2) + 7);
+        await AssertWholeAsync(
+            new DataFolder(product.Data),
+            async node =>
+            {
+                var again = await node.RecordAsync([.. Enumerable.Range(0, acknowledged).SelectMany(Batch)]);
+                await node.RecordAsync(Batch(acknowledged));
+                Assert.Equal(0, again.Imported);
+            },
+            videos: (acknowledged + 1) * BatchSize,
+            events: ((acknowledged + 1) * BatchSize * 2) + (acknowledged * 2) + 7
+        );
 
         async Task ImportAsync(CancellationToken enough)
         {
@@ -78,7 +89,10 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
         {
             try
             {
-                using var response = await socket.PostAsync(route, new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored)));
+                using var response = await socket.PostAsync(
+                    route,
+                    new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored))
+                );
                 return response.IsSuccessStatusCode;
             }
             catch (HttpRequestException)
@@ -102,10 +116,24 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
             rm "$1/filler"
             "$2" import first.jsonl --json >again.out && "$2" import second.jsonl && cp -a "$1/data" copy
             """;
-        var lines = Enumerable.Range(0, 3000).Select(number => Given.Resource(Given.Id(number).Value, $"Baking bread, part {number}")).ToArray();
+        var lines = Enumerable
+            .Range(0, 3000)
+            .Select(number => Given.Resource(Given.Id(number).Value, $"Baking bread, part {number}"))
+            .ToArray();
         product.Files.Write("first.jsonl", lines[..200]);
         product.Files.Write("second.jsonl", lines[200..]);
-        var start = new ProcessStartInfo("unshare", ["-Urm", "bash", "-c", Script, "disk", Directory.CreateDirectory(product.Files.PathTo("disk")).FullName, Checkout.PathTo("brandsafe")])
+        var start = new ProcessStartInfo(
+            "unshare",
+            [
+                "-Urm",
+                "bash",
+                "-c",
+                Script,
+                "disk",
+                Directory.CreateDirectory(product.Files.PathTo("disk")).FullName,
+                Checkout.PathTo("brandsafe"),
+            ]
+        )
         {
             WorkingDirectory = product.Files.Root,
             RedirectStandardOutput = true,
@@ -114,7 +142,10 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
 
         var outcome = await Product.FinishAsync(Process.Start(start)!);
 
-        Assert.SkipWhen(outcome.ExitCode == 77 || outcome.Errors.StartsWith("unshare:", StringComparison.Ordinal), "needs user and mount namespaces");
+        Assert.SkipWhen(
+            outcome.ExitCode == 77 || outcome.Errors.StartsWith("unshare:", StringComparison.Ordinal),
+            "needs user and mount namespaces"
+        );
         Assert.True(outcome.ExitCode == 0, outcome.Errors);
         Assert.Equal(("1", 200), (Read("full.status"), JsonNode.Parse(Read("again.out"))!["unchanged"].Number()));
         Assert.Matches("space|disk", Read("full.err"));
@@ -131,7 +162,10 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
         ];
 
     private static VideoObservation Video(int number, string title, int hour) =>
-        Given.Video(number, title, Given.SeenAt(hour)) with { Facts = new() { ChannelId = Given.ChannelNumber(number % 7), AudioLanguage = "en" } };
+        Given.Video(number, title, Given.SeenAt(hour)) with
+        {
+            Facts = new() { ChannelId = Given.ChannelNumber(number % 7), AudioLanguage = "en" },
+        };
 
     private static async Task AssertWholeAsync(DataFolder folder, Func<Intake, Task> finish, long videos, long events)
     {
@@ -153,9 +187,23 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
         {
             using var loan = await Get<Projector>().BorrowAsync(default);
             var (database, schema) = (Get<NpgsqlDataSource>(), loan.Generation.Name);
-            var tables = await database.QueryAsync("select tablename::text from pg_tables where schemaname = $1 order by 1", [schema], row => row.GetString(0));
-            var digests = await Task.WhenAll(tables.Select(table => database.ScalarAsync<string>($"select '{table} ' || md5(string_agg(t::text, '' order by t::text)) from {schema}.{table} t")));
-            return [.. digests, .. loan.Generation.Index.Search(new SearchQuery("bread cocaine", 1_000_000)).Page.Select(hit => $"{hit.Id} {hit.Score}")];
+            var tables = await database.QueryAsync(
+                "select tablename::text from pg_tables where schemaname = $1 order by 1",
+                [schema],
+                row => row.GetString(0)
+            );
+            var digests = await Task.WhenAll(
+                tables.Select(table =>
+                    database.ScalarAsync<string>(
+                        $"select '{table} ' || md5(string_agg(t::text, '' order by t::text)) from {schema}.{table} t"
+                    )
+                )
+            );
+            return
+            [
+                .. digests,
+                .. loan.Generation.Index.Search(new SearchQuery("bread cocaine", 1_000_000)).Page.Select(hit => $"{hit.Id} {hit.Score}"),
+            ];
         }
     }
 
@@ -163,7 +211,13 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
     private List<int> Database(bool watchdogToo)
     {
         var own = product.DatabaseProcesses().FindAll(process => watchdogToo || Proc(process, "comm") == "postgres");
-        return [.. own, .. own.SelectMany(process => Proc(process, $"task/{process}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse))];
+        return
+        [
+            .. own,
+            .. own.SelectMany(process =>
+                Proc(process, $"task/{process}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)
+            ),
+        ];
 
         static string Proc(int process, string file)
         {

@@ -1,6 +1,3 @@
-using BrandSafe.Analysis.Text;
-using BrandSafe.Domain.Observations;
-using BrandSafe.Grains.Hosting;
 using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Tests.Gateway;

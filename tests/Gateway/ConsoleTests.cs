@@ -1,5 +1,3 @@
-using BrandSafe.Ingest.Captions;
-
 namespace BrandSafe.Tests.Gateway;
 
 /// <summary>Drives the console in Chromium. `scripts/test console` checks every view in both themes at both widths.</summary>
@@ -13,7 +11,18 @@ public sealed class ConsoleTests(SampleNode node) : IClassFixture<SampleNode>
     [InlineData("views")]
     public async Task It_serves_the(string walk)
     {
-        await node.ImportAsync(Given.Video(1, Markup) with { Text = new() { Title = Markup, Description = Markup, ChannelTitle = Markup, Tags = [Markup] } });
+        await node.ImportAsync(
+            Given.Video(1, Markup) with
+            {
+                Text = new()
+                {
+                    Title = Markup,
+                    Description = Markup,
+                    ChannelTitle = Markup,
+                    Tags = [Markup],
+                },
+            }
+        );
 
         await JavaScript.RunAsync($"console/{walk}", node, new() { ["MARKUP"] = Markup });
     }

@@ -10,7 +10,8 @@ public sealed class CaptionTests : Reading
 
     public static TheoryData<string> Formats =>
         [
-            "WEBVTT\n\nNOTE made up\n\nfirst\n00:01.500 --> 00:03.000 align:start\n<v Ann>It's <i>salt</i>\n&amp; pepper\n\nNOTE a note\n\nsecond\n01:00:00.000 --> 01:00:02.000\n2024\n",
+            "WEBVTT\n\nNOTE made up\n\nfirst\n00:01.500 --> 00:03.000 align:start\n<v Ann>It's <i>salt</i>\n&amp; pepper\n\nNOTE a note\n"
+                + "\nsecond\n01:00:00.000 --> 01:00:02.000\n2024\n",
             "1\r\n00:00:01,500 --> 00:00:03,000\r\n{\\an8}It's salt\r\n& pepper\r\n\r\n2\r\n01:00:00,000 --> 01:00:02,000\r\n2024\r\n",
             "1\n00:00:01,500 --> 00:00:03,000\n\nIt's salt & pepper\n\n2\n01:00:00,000 --> 01:00:02,000\n\n2024",
             "0:00:01.500,0:00:03.000\nIt's salt\u00a0\n& pepper\n\n1:00:00.000,1:00:02.000\n2024\n",
@@ -29,7 +30,10 @@ public sealed class CaptionTests : Reading
     {
         foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode })
         {
-            Assert.Equal([new(1500, 3000, "It's salt & pepper"), new(3_600_000, 3_602_000, "2024")], Track(Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], options: ForOne)).Cues);
+            Assert.Equal(
+                [new(1500, 3000, "It's salt & pepper"), new(3_600_000, 3_602_000, "2024")],
+                Track(Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], options: ForOne)).Cues
+            );
         }
 
         Fuzz(Encoding.UTF8.GetBytes(text));
@@ -57,7 +61,10 @@ public sealed class CaptionTests : Reading
     {
         var record = Assert.Single(Read("00:01.000 --> 00:02.000\nhello", name, new() { IsKnown = id => id == Given.Id(2) }));
 
-        Assert.Equal(expected, record is VideoRecord { Video: { Text.Captions: [var track] } video } ? $"{video.Id} {track.Language} {track.Automatic}" : null);
+        Assert.Equal(
+            expected,
+            record is VideoRecord { Video: { Text.Captions: [var track] } video } ? $"{video.Id} {track.Language} {track.Automatic}" : null
+        );
         Assert.True(expected is not null || Cause([record]).Contains("--video", StringComparison.Ordinal));
     }
 
@@ -66,19 +73,29 @@ public sealed class CaptionTests : Reading
     [InlineData("""<!DOCTYPE t [<!ENTITY a "aaaa">]><transcript><text start="1">&a;</text></transcript>""", "DOCTYPE")]
     [InlineData("""<transcript><text start="1">cut""", "not valid XML")]
     [InlineData("WEBVTT\n", "no words")]
-    public void Broken_captions_are_declined_with_the_cause(string text, string cause) => Assert.Contains(cause, Cause(Read(text, options: ForOne)));
+    public void Broken_captions_are_declined_with_the_cause(string text, string cause) =>
+        Assert.Contains(cause, Cause(Read(text, options: ForOne)));
 
     [Fact]
     public void Every_real_file_is_read_and_formats_of_one_video_agree()
     {
-        var tracks = Directory.GetFiles(Checkout.RealData("captions")).Where(file => !file.EndsWith(".md", StringComparison.Ordinal)).ToDictionary(file => Path.GetFileName(file), file => Track(ReadPath(file, ForOne)));
+        var tracks = Directory
+            .GetFiles(Checkout.RealData("captions"))
+            .Where(file => !file.EndsWith(".md", StringComparison.Ordinal))
+            .ToDictionary(file => Path.GetFileName(file), file => Track(ReadPath(file, ForOne)));
 
         Assert.Equal(29, tracks.Count);
         Assert.All(tracks.Values, track => Assert.DoesNotMatch(@"-->|</?c>|&#|&amp;|&quot;|\n", Words(track)));
         Assert.Equal(Words(tracks["manual.en.srt"]), Words(tracks["manual.en.srv3.xml"]));
         Assert.StartsWith(Words(tracks["auto-1.en.srt"]), Words(tracks["auto-1.en.srv3.xml"]).Replace(" [Music]", ""));
-        Assert.StartsWith("Hello. Hello everyone. Oh my god, it's been forever. I'm so happy", Words(tracks["auto-rolling-VMfR5nr8gic.en.vtt"]));
-        Assert.StartsWith("And there will be no roll call at this time. Or we can do a roll call. Okay, Mr. Clerk", Words(tracks["rolling-council-no-header.en.vtt"]));
+        Assert.StartsWith(
+            "Hello. Hello everyone. Oh my god, it's been forever. I'm so happy",
+            Words(tracks["auto-rolling-VMfR5nr8gic.en.vtt"])
+        );
+        Assert.StartsWith(
+            "And there will be no roll call at this time. Or we can do a roll call. Okay, Mr. Clerk",
+            Words(tracks["rolling-council-no-header.en.vtt"])
+        );
         Assert.Equal(("es-419", 68), (tracks["manual-politics.es-419.vtt"].Language, tracks["manual-politics.es-419.vtt"].Cues.Count));
 
         static string Words(CaptionTrack track) => string.Join(' ', track.Cues.Select(cue => cue.Text));

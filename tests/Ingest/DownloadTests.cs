@@ -36,7 +36,15 @@ public sealed class DownloadTests : Reading
         Assert.Equal(["de", "en"], video.Text.Captions.Select(track => track.Language));
         Assert.Equal(["Older", "Newer"], video.Text.Comments.Select(comment => comment.Text));
         Assert.Equal(
-            new VideoFacts { ChannelId = ChannelId.Parse(Given.Channel), PublishedAt = Times.Parse("2024-02-01"), DurationSeconds = 30, CategoryId = 26, AgeRestricted = true, IsShort = true },
+            new VideoFacts
+            {
+                ChannelId = ChannelId.Parse(Given.Channel),
+                PublishedAt = Times.Parse("2024-02-01"),
+                DurationSeconds = 30,
+                CategoryId = 26,
+                AgeRestricted = true,
+                IsShort = true,
+            },
             video.Facts
         );
         Assert.Equal((Times.Parse("2024-02-13"), new Chapter(0, "Start")), (video.Provenance.ObservedAt, video.Chapters![0]));
@@ -65,7 +73,10 @@ public sealed class DownloadTests : Reading
     {
         var video = Assert.Single(Videos(Read(Page)));
 
-        Assert.Equal(("Braces };</b>", 61, true, Times.Parse("2024-02-01T12:00Z")), (video.Text.Title, video.Facts.DurationSeconds!.Value, video.Facts.AgeRestricted!.Value, video.Facts.PublishedAt!.Value));
+        Assert.Equal(
+            ("Braces };</b>", 61, true, Times.Parse("2024-02-01T12:00Z")),
+            (video.Text.Title, video.Facts.DurationSeconds!.Value, video.Facts.AgeRestricted!.Value, video.Facts.PublishedAt!.Value)
+        );
         Assert.False(video.Facts.RegionRestriction!.Permits(Region.Parse("DE")));
         Assert.Contains("neither captions nor a watch page", Cause(Read("<html>Before you continue</html>")));
     }
@@ -73,7 +84,9 @@ public sealed class DownloadTests : Reading
     [Theory]
     [InlineData(Short)]
     [InlineData(Page)]
-    [InlineData("""{"items": [{"kind": "youtube#searchResult", "id": {"videoId": "aaaaaaaaaaa"}, "snippet": {"title": "It&#39;s"}}, {"snippet": {"topLevelComment": {"snippet": {"textDisplay": "x"}}}}]}""")]
+    [InlineData(
+        """{"items": [{"kind": "youtube#searchResult", "id": {"videoId": "aaaaaaaaaaa"}, "snippet": {"title": "It&#39;s"}}, {"snippet": {"topLevelComment": {"snippet": {"textDisplay": "x"}}}}]}"""
+    )]
     public void No_damage_crashes_the_reader(string text) => Fuzz(Encoding.UTF8.GetBytes(text), 1000);
 
     [Fact]
@@ -87,7 +100,16 @@ public sealed class DownloadTests : Reading
             ["id: '60fpshdr' is not a video id", "id: 'hdr' is not a video id", "the record is from 'twitch:clips', not from YouTube"],
             records.OfType<Rejection>().Select(rejection => rejection.Cause.Split(" (")[0])
         );
-        Assert.Equal((582, 17, 7, 3, new Engagement(9973, 333, null, 44)), (wheelie.Facts.DurationSeconds!.Value, wheelie.Facts.CategoryId!.Value, wheelie.Chapters!.Count, wheelie.Text.Captions.Count, wheelie.Counts));
+        Assert.Equal(
+            (582, 17, 7, 3, new Engagement(9973, 333, null, 44)),
+            (
+                wheelie.Facts.DurationSeconds!.Value,
+                wheelie.Facts.CategoryId!.Value,
+                wheelie.Chapters!.Count,
+                wheelie.Text.Captions.Count,
+                wheelie.Counts
+            )
+        );
         Assert.Equal("UCWpsozCMdAnfI16rZHQ9XDg", $"{videos["6iRV8liah8A"].First().Facts.ChannelId}");
         Assert.Equal("UCfQgsKhHjSyRLOp9mnffqVg", $"{videos["57xw33VP67c"].Single().Facts.ChannelId}");
         Assert.Equal(4, records.OfType<ChannelRecord>().Count());
@@ -101,7 +123,10 @@ public sealed class DownloadTests : Reading
 
         Assert.Equal(
             [("comments", 2), ("discovery", 1), ("errors", 11)],
-            records.OfType<Rejection>().CountBy(rejection => Path.GetFileName(Path.GetDirectoryName(rejection.File))!).Select(each => (each.Key, each.Value))
+            records
+                .OfType<Rejection>()
+                .CountBy(rejection => Path.GetFileName(Path.GetDirectoryName(rejection.File))!)
+                .Select(each => (each.Key, each.Value))
         );
         Assert.Equal(100, videos["MsplPPW7tFo"].Single().Text.Comments.Count);
         Assert.Equal((null, null), (videos["CvTApw9X8aA"].Single().Facts.ChannelId, videos["CvTApw9X8aA"].Single().Facts.PublishedAt));

@@ -16,16 +16,23 @@ public abstract class Reading : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static List<FileRecord> ReadPath(string path, ImportOptions? options = null) => [.. new FileReader([path], TimeProvider.System, options).Read()];
+    protected static List<FileRecord> ReadPath(string path, ImportOptions? options = null) =>
+        [.. new FileReader([path], TimeProvider.System, options).Read()];
 
     protected static List<VideoObservation> Videos(IEnumerable<FileRecord> records) =>
-        [.. records.Where(record => record is not (Notice or ChannelRecord)).Select(record => record is VideoRecord(var video) ? video : throw new InvalidDataException($"{record}"))];
+        [
+            .. records
+                .Where(record => record is not (Notice or ChannelRecord))
+                .Select(record => record is VideoRecord(var video) ? video : throw new InvalidDataException($"{record}")),
+        ];
 
     protected static string Cause(IEnumerable<FileRecord> records) => Assert.Single(records.OfType<Rejection>()).Cause;
 
-    protected List<FileRecord> Read(string text, string name = "file", ImportOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), name, options);
+    protected List<FileRecord> Read(string text, string name = "file", ImportOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), name, options);
 
-    protected List<FileRecord> Read(byte[] bytes, string name = "file", ImportOptions? options = null) => ReadPath(Folder.Write(name, bytes), options);
+    protected List<FileRecord> Read(byte[] bytes, string name = "file", ImportOptions? options = null) =>
+        ReadPath(Folder.Write(name, bytes), options);
 
     /// <summary>Damages a file at random. Whatever comes of it must be records or rejections, and some must be each.</summary>
     protected void Fuzz(byte[] whole, int count = 400)

@@ -9,32 +9,77 @@ namespace BrandSafe.Tests.Ingest;
 
 public sealed class TableTests : Reading
 {
-    private const string Clean = "video_id,title,published_at,views,tags\n-aaaaaaaaaa,\"Café, \"\"live\"\"\",2024-02-01,1234,one|two\nbbbbbbbbbbb,Two,2024-02-13,,[none]\n";
+    private const string Clean =
+        "video_id,title,published_at,views,tags\n-aaaaaaaaaa,\"Café, \"\"live\"\"\",2024-02-01,1234,one|two\n"
+            + "bbbbbbbbbbb,Two,2024-02-13,,[none]\n";
 
     public static TheoryData<string, string> Variants =>
         new()
         {
             { Clean, "utf-8" },
             { Clean.Replace("\n", "\r\n"), "windows-1252" },
-            { "Report\n\n Video ID \tTITLE\tPublish Date\tView Count\tTags\n'-aaaaaaaaaa\t\"Café, \"\"live\"\"\"\t1 Feb 2024\t1,234\tone, two\n\t\t\t\t\nbbbbbbbbbbb\tTwo\tFebruary 13th, 2024\tN/A\t[none]\nTotal\t\t\t1,234\t\n", "utf-16" },
-            { "sep=;\nurl;title;publishedAt;viewCount;tags;\nhttps://youtu.be/-aaaaaaaaaa;\"Café, \"\"live\"\"\";01.02.2024;1.234;['one', \"two\"];\nbbbbbbbbbbb;Two;13.02.2024;;[];", "utf-8" },
+            {
+                "Report\n\n Video ID \tTITLE\tPublish Date\tView Count\tTags\n'-aaaaaaaaaa\t\"Café, \"\"live\"\"\"\t1 Feb "
+                    + "2024\t1,234\tone, two\n\t\t\t\t\nbbbbbbbbbbb\tTwo\tFebruary 13th, 2024\tN/A\t[none]\nTotal\t\t\t1,234\t\n",
+                "utf-16"
+            },
+            {
+                "sep=;\nurl;title;publishedAt;viewCount;tags;\nhttps://youtu.be/-aaaaaaaaaa;\"Café, "
+                    + "\"\"live\"\"\";01.02.2024;1.234;['one', \"two\"];\nbbbbbbbbbbb;Two;13.02.2024;;[];",
+                "utf-8"
+            },
             { Clean.Replace("2024-02-01", "2/1/24 12:00 AM").Replace("2024-02-13", "2/13/24 12:00 AM").Replace("1234", "1234.0"), "utf-8" },
-            { Clean.Replace("2024-02-01", "01/02/2024").Replace("2024-02-13", "13/02/2024").Replace("\nbbb", "\nvideo_id,title,published_at,views,tags\nbbb"), "utf-8" },
+            {
+                Clean
+                    .Replace("2024-02-01", "01/02/2024")
+                    .Replace("2024-02-13", "13/02/2024")
+                    .Replace("\nbbb", "\nvideo_id,title,published_at,views,tags\nbbb"),
+                "utf-8"
+            },
             { Clean.Replace("2024-02-01", "45323").Replace("2024-02-13", "1707782400"), "utf-8" },
-            { """{"video_id": "-aaaaaaaaaa", "title": "Café, \"live\"", "published_at": "20240201", "views": 1234, "tags": ["one", "two"]}""" + "\n" + """{"video_id": "bbbbbbbbbbb", "title": "Two", "published_at": "2024-02-13", "tags": []}""", "utf-8" },
+            {
+                """{"video_id": "-aaaaaaaaaa", "title": "Café, \"live\"", "published_at": "20240201", "views": 1234, "tags": ["one", "two"]}"""
+                    + "\n"
+                    + """{"video_id": "bbbbbbbbbbb", "title": "Two", "published_at": "2024-02-13", "tags": []}""",
+                "utf-8"
+            },
         };
 
     [Theory]
     [MemberData(nameof(Variants))]
-    public void A_table_as_people_save_it_reads_as_the_clean_one(string text, string encoding) => AssertClean(Read(ImportOptions.EncodingNamed(encoding).GetBytes(text)));
+    public void A_table_as_people_save_it_reads_as_the_clean_one(string text, string encoding) =>
+        AssertClean(Read(ImportOptions.EncodingNamed(encoding).GetBytes(text)));
 
     [Fact]
     public async Task Workbooks_and_parquet_read_the_same_and_survive_damage()
     {
         using var workbook = new MemoryStream();
         using var parquet = new MemoryStream();
-        TypedRow[] rows = [new() { VideoId = "-aaaaaaaaaa", Title = "Café, \"live\"", PublishedAt = new(2024, 2, 1), Views = 1234, Tags = ["one", "two"] }, new() { VideoId = "bbbbbbbbbbb", Title = "Two", PublishedAt = new(2024, 2, 13) }];
-        var sheet = rows.Select(row => new { row.VideoId, row.Title, row.PublishedAt, row.Views, Tags = row.Tags.Count > 0 ? "one|two" : "[none]" });
+        TypedRow[] rows =
+        [
+            new()
+            {
+                VideoId = "-aaaaaaaaaa",
+                Title = "Café, \"live\"",
+                PublishedAt = new(2024, 2, 1),
+                Views = 1234,
+                Tags = ["one", "two"],
+            },
+            new()
+            {
+                VideoId = "bbbbbbbbbbb",
+                Title = "Two",
+                PublishedAt = new(2024, 2, 13),
+            },
+        ];
+        var sheet = rows.Select(row => new
+        {
+            row.VideoId,
+            row.Title,
+            row.PublishedAt,
+            row.Views,
+            Tags = row.Tags.Count > 0 ? "one|two" : "[none]",
+        });
         await workbook.SaveAsAsync(new Dictionary<string, object> { ["Notes"] = new[] { new { Note = "hello" } }, ["Videos"] = sheet });
         await ParquetSerializer.SerializeAsync(rows, parquet);
 
@@ -104,7 +149,11 @@ public sealed class TableTests : Reading
 
         Assert.Equal(
             (rows, first),
-            (videos.Count, $"{one.Id} {(one.Provenance.Dated ? $"{one.Provenance.ObservedAt:yyyy-MM-dd'T'HH:mm}" : "")} {one.Trend?.Region} {counts.Views} {counts.Likes} {counts.Comments} {one.Facts.CategoryId} {one.Text.Tags?[0]}")
+            (
+                videos.Count,
+                $"{one.Id} {(one.Provenance.Dated ? $"{one.Provenance.ObservedAt:yyyy-MM-dd'T'HH:mm}" : "")} {one.Trend?.Region} "
+                    + $"{counts.Views} {counts.Likes} {counts.Comments} {one.Facts.CategoryId} {one.Text.Tags?[0]}"
+            )
         );
         Assert.All(videos, video => Assert.Null(video.Facts.MadeForKids));
     }
@@ -112,7 +161,8 @@ public sealed class TableTests : Reading
     private static void AssertClean(List<FileRecord> records) =>
         Assert.Equal(
             ["-aaaaaaaaaa Café, \"live\" 2024-02-01T00:00:00 1234 [one, two]", "bbbbbbbbbbb Two 2024-02-13T00:00:00  []"],
-            Videos(records).Select(video => $"{video.Id} {video.Text.Title} {video.Facts.PublishedAt:s} {video.Counts.Views} {video.Text.Tags ?? []}")
+            Videos(records)
+                .Select(video => $"{video.Id} {video.Text.Title} {video.Facts.PublishedAt:s} {video.Counts.Views} {video.Text.Tags ?? []}")
         );
 
     private sealed class TypedRow

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.Lists;
 using Microsoft.Extensions.DependencyInjection;
 

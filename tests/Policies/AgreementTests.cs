@@ -35,7 +35,16 @@ public sealed class AgreementTests
             {
                 Facts = new VideoFacts { Ratings = ["fsk18", "bbfc18", "mpaaX", "djctq18"] },
                 Counts = new(Likes: 2, Dislikes: 1),
-                Text = new() { Title = "Feeding the swans in the park", Comments = [new("a", null, "Lovely", null), new("b", null, "You stupid fucking idiot", null), new("c", null, "Subscribe to my channel", null)] },
+                Text = new()
+                {
+                    Title = "Feeding the swans in the park",
+                    Comments =
+                    [
+                        new("a", null, "Lovely", null),
+                        new("b", null, "You stupid fucking idiot", null),
+                        new("c", null, "Subscribe to my channel", null),
+                    ],
+                },
             },
             Given.Video(2, "Painting a fence") with
             {

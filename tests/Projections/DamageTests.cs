@@ -23,7 +23,10 @@ public sealed class DamageTests
         await node.Get<Rebuilder>().RebuildAsync(null, default);
 
         Assert.Equal((1, 1), (result.Imported, result.Refused.Count));
-        Assert.Contains("Event 2 of video/test0000001 (from_the_future) cannot be read", Assert.Single((await node.GetAsync("/v1/status"))["set_aside"].Column("cause")));
+        Assert.Contains(
+            "Event 2 of video/test0000001 (from_the_future) cannot be read",
+            Assert.Single((await node.GetAsync("/v1/status"))["set_aside"].Column("cause"))
+        );
         Assert.Equal(["damaged"], (await admin.BidAsync("test0000001", "p"))["reasons"].Column("code"));
         Assert.Equal(["test0000002"], (await admin.OkAsync("POST /v1/search", new { query = "feeding" }))["results"].Column("video_id"));
 
@@ -32,7 +35,9 @@ public sealed class DamageTests
         Assert.Empty((await node.GetAsync("/v1/status"))["set_aside"].Column("cause"));
         Assert.True((await admin.BidAsync("test0000001"))["bid"]!.GetValue<bool>());
 
-        Task RetypeAsync(string type) => node.Get<NpgsqlDataSource>().ExecuteAsync("update brandsafe.mt_events set type = $1 where stream_id = 'video/test0000001' and version = 2", type);
+        Task RetypeAsync(string type) =>
+            node.Get<NpgsqlDataSource>()
+                .ExecuteAsync("update brandsafe.mt_events set type = $1 where stream_id = 'video/test0000001' and version = 2", type);
     }
 
     [Fact]
@@ -42,11 +47,17 @@ public sealed class DamageTests
         await node.StartAsync();
         await node.As(TestNode.Key).OkAsync("PUT /v1/policies/p", "live: allow");
         await node.As(TestNode.Key).OkAsync("PUT /v1/policies/p", "live: block");
-        await node.Get<NpgsqlDataSource>().ExecuteAsync("""update brandsafe.mt_events set data = '{"rules": 5}' where stream_id = 'policy/default/p' and version = 2""");
+        await node.Get<NpgsqlDataSource>()
+            .ExecuteAsync("""update brandsafe.mt_events set data = '{"rules": 5}' where stream_id = 'policy/default/p' and version = 2""");
         await node.StopAsync();
         await node.StartAsync();
 
-        Assert.Equal(400, (await node.As(TestNode.Key).SendAsync("POST /v1/classify", new { video_ids = new[] { "test0000001" }, policy_id = "p" })).Status);
+        Assert.Equal(
+            400,
+            (
+                await node.As(TestNode.Key).SendAsync("POST /v1/classify", new { video_ids = new[] { "test0000001" }, policy_id = "p" })
+            ).Status
+        );
         Assert.Equal(["policy/default/p"], (await node.GetAsync("/v1/status"))["set_aside"].Column("stream"));
     }
 
@@ -59,6 +70,9 @@ public sealed class DamageTests
 
         Directory.Move(shard, node.Folder.Root + "/elsewhere");
 
-        await Eventually.TrueAsync(async () => Directory.Exists(shard) && (await node.GetAsync("/v1/status"))["searchable_videos"].Number() == 200, "the shard is whole again");
+        await Eventually.TrueAsync(
+            async () => Directory.Exists(shard) && (await node.GetAsync("/v1/status"))["searchable_videos"].Number() == 200,
+            "the shard is whole again"
+        );
     }
 }

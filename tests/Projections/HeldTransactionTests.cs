@@ -8,34 +8,41 @@ using Npgsql;
 
 namespace BrandSafe.Tests.Projections;
 
-/// <summary>The faults that event stores have shipped, each caused by holding a real append open after it has drawn its positions.</summary>
+/// <summary>
+/// The faults that event stores have shipped, each caused by holding a real append open after it has drawn its positions.
+/// </summary>
 public sealed class HeldTransactionTests(TestNode node) : IClassFixture<TestNode>
 {
     private NpgsqlDataSource Database => node.Get<NpgsqlDataSource>();
 
     [Fact]
-    public Task A_slow_commit_is_not_skipped_for_a_later_one_from_another_writer() =>
-        WhileHeldAsync(1, async () =>
+    public Task A_slow_commit_is_not_skipped_for_a_later_one_from_another_writer() => WhileHeldAsync(1, async () =>
         {
             await using var other = new GroupCommit(Database, node.Get<EventLog>(), new CommitSignal());
             var id = Given.ChannelNumber(1);
-            var later = other.AppendAsync(new Append([HashChain.Link(StreamKey.Of(id), null, new ChannelFollowed(false, false), Given.Noon)], []));
+            var later = other.AppendAsync(
+                new Append([HashChain.Link(StreamKey.Of(id), null, new ChannelFollowed(false, false), Given.Noon)], [])
+            );
             await Eventually.TrueAsync(async () => await WaitingAsync() == 2, "the later one waits its turn");
             await ReleaseAsync();
             await later;
         });
 
     [Fact]
-    public Task A_commit_that_outlasts_any_stale_gap_threshold_is_not_skipped() => WhileHeldAsync(2, () => Task.Delay(TimeSpan.FromSeconds(4)));
+    public Task A_commit_that_outlasts_any_stale_gap_threshold_is_not_skipped() =>
+        WhileHeldAsync(2, () => Task.Delay(TimeSpan.FromSeconds(4)));
 
     [Fact]
-    public Task A_commit_that_is_in_flight_during_a_rebuild_is_not_skipped() => WhileHeldAsync(3, () => node.Get<Rebuilder>().RebuildAsync(shards: 2, default));
+    public Task A_commit_that_is_in_flight_during_a_rebuild_is_not_skipped() =>
+        WhileHeldAsync(3, () => node.Get<Rebuilder>().RebuildAsync(shards: 2, default));
 
     [Fact]
     public async Task A_gap_left_by_a_transaction_that_died_stalls_nothing()
     {
         await Assert.ThrowsAsync<UnavailableException>(() =>
-            WhileHeldAsync(4, () => Database.ExecuteAsync("select pg_terminate_backend(pid) from pg_locks where locktype = 'advisory' and not granted"))
+            WhileHeldAsync(4, () =>
+                Database.ExecuteAsync("select pg_terminate_backend(pid) from pg_locks where locktype = 'advisory' and not granted")
+            )
         );
 
         await node.ImportAsync(Given.Video(5, "After the gap"), Given.Video(4, "Tried again"));
@@ -46,7 +53,8 @@ public sealed class HeldTransactionTests(TestNode node) : IClassFixture<TestNode
 
     private Func<Task> ReleaseAsync { get; set; } = () => Task.CompletedTask;
 
-    private Task<long> WaitingAsync() => Database.ScalarAsync<long>("select count(*) from pg_locks where locktype = 'advisory' and not granted");
+    private Task<long> WaitingAsync() =>
+        Database.ScalarAsync<long>("select count(*) from pg_locks where locktype = 'advisory' and not granted");
 
     private async Task WhileHeldAsync(int number, Func<Task> meanwhile)
     {
@@ -61,7 +69,9 @@ public sealed class HeldTransactionTests(TestNode node) : IClassFixture<TestNode
         await using var holder = await connection.BeginTransactionAsync();
         await holder.ExecuteAsync("select pg_advisory_xact_lock(7)");
         ReleaseAsync = () => connection.DisposeAsync().AsTask();
-        var append = node.Get<IGrainFactory>().GetGrain<IVideoGrain>(Given.Id(number).Value).ObserveAsync([Given.Video(number, $"held{number}")]);
+        var append = node.Get<IGrainFactory>()
+            .GetGrain<IVideoGrain>(Given.Id(number).Value)
+            .ObserveAsync([Given.Video(number, $"held{number}")]);
         await Eventually.TrueAsync(async () => await WaitingAsync() == 1, "the append is held");
 
         await meanwhile();
@@ -69,6 +79,9 @@ public sealed class HeldTransactionTests(TestNode node) : IClassFixture<TestNode
         await append;
         await node.Get<Projector>().SyncAsync(default);
 
-        Assert.Equal([Given.Id(number).Value], (await node.PostAsync("/v1/search", $$"""{"query": "held{{number}}", "policy_id": "none"}"""))["results"].Column("video_id"));
+        Assert.Equal(
+            [Given.Id(number).Value],
+            (await node.PostAsync("/v1/search", $$"""{"query": "held{{number}}", "policy_id": "none"}"""))["results"].Column("video_id")
+        );
     }
 }

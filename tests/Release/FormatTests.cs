@@ -27,7 +27,13 @@ public sealed class FormatTests
         if (kind == "folder")
         {
             Assert.SkipUnless(Directory.Exists($"/usr/lib/postgresql/{stored["postgresql"]}"), $"needs PostgreSQL {stored["postgresql"]}");
-            await FormatFixture.TarAsync("-xf", $"{stem}.tar.xz", "--no-same-owner", "-C", Directory.CreateDirectory(node.Folder.Root).FullName);
+            await FormatFixture.TarAsync(
+                "-xf",
+                $"{stem}.tar.xz",
+                "--no-same-owner",
+                "-C",
+                Directory.CreateDirectory(node.Folder.Root).FullName
+            );
         }
         else
         {
@@ -42,11 +48,21 @@ public sealed class FormatTests
             AssertHolds(answer, await node.As(stored["key"].Text()).OkAsync(route), route);
         }
         var events = await node.Get<EventLog>().ReadAfterAsync(0, 10_000, default);
-        Assert.Equal(stored["event_types"]!.AsArray().Select(name => name.Text()), events.Select(each => EventTypes.NameOf(each.Data)).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            stored["event_types"]!.AsArray().Select(name => name.Text()),
+            events.Select(each => EventTypes.NameOf(each.Data)).Distinct().Order(StringComparer.Ordinal)
+        );
         Assert.DoesNotContain(events, each => each.Data is UnreadableEvent);
-        Assert.True((await node.PostAsync("/v1/verifications", $$"""{"checkpoints": [{{stored["checkpoint"]}}]}"""))["intact"]!.GetValue<bool>());
+        Assert.True(
+            (await node.PostAsync("/v1/verifications", $$"""{"checkpoints": [{{stored["checkpoint"]}}]}"""))["intact"]!.GetValue<bool>()
+        );
         Assert.Equal(1, (await node.ImportAsync(Given.Video(1, "Baking quixotrybe", Given.SeenAt(99)))).Imported);
-        Assert.Equal(["test0000001", "test0000002"], (await node.PostAsync("/v1/search", """{"query": "quixotrybe swans", "policy_id": "none"}"""))["results"].Column("video_id").Order());
+        Assert.Equal(
+            ["test0000001", "test0000002"],
+            (await node.PostAsync("/v1/search", """{"query": "quixotrybe swans", "policy_id": "none"}"""))["results"]
+                .Column("video_id")
+                .Order()
+        );
     }
 
     // A later release may say more, but nothing else.

@@ -28,7 +28,10 @@ public sealed class SurfaceTests
     [Fact]
     public void The_JSON_of_every_event_is_as_committed()
     {
-        var options = new JsonSerializerOptions(Json.Stored) { TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver() };
+        var options = new JsonSerializerOptions(Json.Stored)
+        {
+            TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver(),
+        };
         var lines = EventTypes.ByName.OrderBy(each => each.Key, StringComparer.Ordinal).SelectMany(each => Fields(each.Key, each.Value));
 
         Checkout.AssertSnapshot("tests/Snapshots/events.txt", string.Concat(lines.Select(line => $"{line}\n")));
@@ -36,9 +39,15 @@ public sealed class SurfaceTests
         IEnumerable<string> Fields(string path, Type declared)
         {
             var type = Nullable.GetUnderlyingType(declared) ?? declared;
-            return type.IsEnum ? [$"{path}: {string.Join(" | ", Enum.GetValues(type).Cast<object>().Select(value => JsonSerializer.Serialize(value, options)))}"]
-                : type.IsGenericType && type.IsAssignableTo(typeof(System.Collections.IEnumerable)) ? Fields($"{path}[]", type.GenericTypeArguments[^1])
-                : options.GetTypeInfo(type).Properties.Where(field => field.Get is not null).ToList() is [_, ..] fields ? fields.SelectMany(field => Fields($"{path}.{field.Name}", field.PropertyType))
+            return type.IsEnum
+                    ?
+                    [
+                        $"{path}: {string.Join(" | ", Enum.GetValues(type).Cast<object>().Select(value => JsonSerializer.Serialize(value, options)))}",
+                    ]
+                : type.IsGenericType && type.IsAssignableTo(typeof(System.Collections.IEnumerable))
+                    ? Fields($"{path}[]", type.GenericTypeArguments[^1])
+                : options.GetTypeInfo(type).Properties.Where(field => field.Get is not null).ToList() is [_, ..] fields
+                    ? fields.SelectMany(field => Fields($"{path}.{field.Name}", field.PropertyType))
                 : [$"{path}: {type.Name}"];
         }
     }
@@ -47,7 +56,10 @@ public sealed class SurfaceTests
     public void The_manual_names_every_setting_command_and_event()
     {
         var (cli, storage) = (File.ReadAllText(Checkout.PathTo("docs/cli.md")), File.ReadAllText(Checkout.PathTo("docs/storage.md")));
-        var read = Regex.Matches(File.ReadAllText(Checkout.PathTo("src/Cli/Settings.cs")), "\"(BRANDSAFE_\\w+)\"").Select(match => match.Groups[1].Value).ToHashSet();
+        var read = Regex
+            .Matches(File.ReadAllText(Checkout.PathTo("src/Cli/Settings.cs")), "\"(BRANDSAFE_\\w+)\"")
+            .Select(match => match.Groups[1].Value)
+            .ToHashSet();
 
         Assert.Equal(read.Order(), SettingNames.All.Order());
         Assert.All(SettingNames.All, name => Assert.Contains($"`{name}`", File.ReadAllText(Checkout.PathTo("docs/settings.md"))));
@@ -59,13 +71,17 @@ public sealed class SurfaceTests
     public async Task A_mistyped_setting_is_refused_by_name_and_doctor_says_so()
     {
         using var product = new Product();
-        Assert.All((await product.JsonAsync("doctor"))["checks"]!.AsArray(), check => Assert.True(check!["ok"]!.GetValue<bool>(), $"{check}"));
+        Assert.All((await product.JsonAsync("doctor"))["checks"]!.AsArray(), check =>
+            Assert.True(check!["ok"]!.GetValue<bool>(), $"{check}")
+        );
         product.Settings["BRANDSAFE_ADMINKEY"] = "hunter2";
 
         var (status, doctor) = (await product.RunAsync("status"), await product.RunAsync("doctor"));
 
         Assert.Equal((2, 1), (status.ExitCode, doctor.ExitCode));
-        Assert.All([status.Errors, doctor.Output], text => Assert.Contains("There is no setting BRANDSAFE_ADMINKEY. Did you mean BRANDSAFE_ADMIN_KEY?", text));
+        Assert.All([status.Errors, doctor.Output], text =>
+            Assert.Contains("There is no setting BRANDSAFE_ADMINKEY. Did you mean BRANDSAFE_ADMIN_KEY?", text)
+        );
         Assert.DoesNotContain("hunter2", status.Errors + doctor.Output);
         Assert.False(Directory.Exists(product.Data));
     }
@@ -82,7 +98,13 @@ public sealed class SurfaceTests
             COMP_POINT=${#COMP_LINE} COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
             _brandsafe; echo "${COMPREPLY[*]}"
             """;
-        using var bash = Process.Start(new ProcessStartInfo("bash", ["-c", Script, Checkout.PathTo("brandsafe"), typed]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var bash = Process.Start(
+            new ProcessStartInfo("bash", ["-c", Script, Checkout.PathTo("brandsafe"), typed])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
         Assert.Equal(expected, (await Product.FinishAsync(bash)).Output.Trim());
     }

@@ -13,12 +13,24 @@ internal sealed class Broker : IDisposable
     public Broker()
     {
         var real = Environment.GetEnvironmentVariable("BRANDSAFE_TEST_KAFKA") is { Length: > 0 } named ? named : null;
-        producer = new ProducerBuilder<string, string>([real is null ? new("test.mock.num.brokers", "3") : new("bootstrap.servers", real), new("enable.idempotence", "true")]).SetLogHandler((_, _) => { }).Build();
+        producer = new ProducerBuilder<string, string>([
+            real is null ? new("test.mock.num.brokers", "3") : new("bootstrap.servers", real),
+            new("enable.idempotence", "true"),
+        ])
+            .SetLogHandler((_, _) => { })
+            .Build();
         using var admin = new DependentAdminClientBuilder(producer.Handle).Build();
-        Options = new() { Brokers = string.Join(',', admin.GetMetadata(TimeSpan.FromSeconds(30)).Brokers.Select(each => $"{each.Host}:{each.Port}")), Prefix = $"test-{Guid.NewGuid():N}" };
+        Options = new()
+        {
+            Brokers = string.Join(',', admin.GetMetadata(TimeSpan.FromSeconds(30)).Brokers.Select(each => $"{each.Host}:{each.Port}")),
+            Prefix = $"test-{Guid.NewGuid():N}",
+        };
         if (real is not null)
         {
-            admin.CreateTopicsAsync(Topics.Select(topic => new TopicSpecification { Name = Options.Topic(topic), NumPartitions = 4 })).GetAwaiter().GetResult();
+            admin
+                .CreateTopicsAsync(Topics.Select(topic => new TopicSpecification { Name = Options.Topic(topic), NumPartitions = 4 }))
+                .GetAwaiter()
+                .GetResult();
         }
         // The mock makes a topic when it is first asked about.
         Array.ForEach(Topics, topic => admin.GetMetadata(Options.Topic(topic), TimeSpan.FromSeconds(30)));
@@ -31,8 +43,19 @@ internal sealed class Broker : IDisposable
     /// <summary>All that a topic holds, each partition in its order.</summary>
     public List<Message<string, string>> Read(string topic)
     {
-        using var consumer = new ConsumerBuilder<string, string>(new ConsumerConfig { BootstrapServers = Options.Brokers, GroupId = "reader", EnablePartitionEof = true, EnableAutoCommit = false, FetchWaitMaxMs = 10 }).Build();
-        consumer.Assign(Enumerable.Range(0, 4).Select(partition => new TopicPartitionOffset(Options.Topic(topic), partition, Offset.Beginning)));
+        using var consumer = new ConsumerBuilder<string, string>(
+            new ConsumerConfig
+            {
+                BootstrapServers = Options.Brokers,
+                GroupId = "reader",
+                EnablePartitionEof = true,
+                EnableAutoCommit = false,
+                FetchWaitMaxMs = 10,
+            }
+        ).Build();
+        consumer.Assign(
+            Enumerable.Range(0, 4).Select(partition => new TopicPartitionOffset(Options.Topic(topic), partition, Offset.Beginning))
+        );
         var (messages, ended) = (new List<Message<string, string>>(), new HashSet<int>());
         while (ended.Count < 4 && consumer.Consume(TimeSpan.FromSeconds(30)) is { } next)
         {

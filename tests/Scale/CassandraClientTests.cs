@@ -3,9 +3,6 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using BrandSafe.Cassandra;
-using BrandSafe.Grains.Storage;
-using BrandSafe.GraphQL.Rest;
-using BrandSafe.Projections.ReadModels;
 using CsCheck;
 using Session = BrandSafe.Cassandra.Session;
 
@@ -39,15 +36,21 @@ public sealed class CassandraClientTests
     [Fact]
     public void A_damaged_answer_is_an_error_and_never_a_crash()
     {
-        var answers = File.ReadLines(Checkout.PathTo(Recording)).Where(line => line[0] == '<').Select(line => Convert.FromHexString(line[2..])).Where(frame => frame.Length > 13);
+        var answers = File.ReadLines(Checkout.PathTo(Recording))
+            .Where(line => line[0] == '<')
+            .Select(line => Convert.FromHexString(line[2..]))
+            .Where(frame => frame.Length > 13);
 
-        Gen.Select(Given.Among([.. answers]), Gen.Int[0, 9999], Gen.Byte, Gen.Int[0, 3]).ForAll(5000, sample =>
-        {
-            var body = sample.Item1[9..^sample.Item4];
-            body[sample.Item2 % body.Length] = sample.Item3;
-            var error = Record.Exception(() => new Cassandra.Protocol.Response(new((Cassandra.Protocol.Opcode)sample.Item1[4], body)).Page());
-            Assert.True(error is null or CassandraException, $"{error}");
-        });
+        Gen.Select(Given.Among([.. answers]), Gen.Int[0, 9999], Gen.Byte, Gen.Int[0, 3])
+            .ForAll(5000, sample =>
+            {
+                var body = sample.Item1[9..^sample.Item4];
+                body[sample.Item2 % body.Length] = sample.Item3;
+                var error = Record.Exception(() =>
+                    new Cassandra.Protocol.Response(new((Cassandra.Protocol.Opcode)sample.Item1[4], body)).Page()
+                );
+                Assert.True(error is null or CassandraException, $"{error}");
+            });
     }
 
     [Fact]
@@ -80,7 +83,11 @@ public sealed class CassandraClientTests
     public async Task Another_host_answers_for_one_that_is(string trouble)
     {
         using var good = new CqlServer(request => Task.FromResult(request.Handshake() ?? request.OneCell([1])));
-        using var bad = new CqlServer(request => trouble == "silent" ? new TaskCompletionSource<CqlMessage>().Task : Task.FromResult(request.Handshake() ?? request.Error(0x1001)));
+        using var bad = new CqlServer(request =>
+            trouble == "silent"
+                ? new TaskCompletionSource<CqlMessage>().Task
+                : Task.FromResult(request.Handshake() ?? request.Error(0x1001))
+        );
         (trouble == "down" ? bad : null)?.Dispose();
         using var both = new Session(new() { Hosts = [bad.Host, good.Host], Timeout = TimeSpan.FromSeconds(2) });
         using var alone = new Session(new() { Hosts = [bad.Host], Timeout = TimeSpan.FromSeconds(1) });
@@ -88,22 +95,31 @@ public sealed class CassandraClientTests
         var rows = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => both.ExecuteAsync(Select)));
 
         Assert.All(rows, each => Assert.Equal([1], each[0].Blob(0)));
-        Assert.StartsWith($"127.0.0.1:{bad.Host.Port}: ", (await Assert.ThrowsAsync<CassandraException>(() => alone.ExecuteAsync(Select))).Message);
+        Assert.StartsWith(
+            $"127.0.0.1:{bad.Host.Port}: ",
+            (await Assert.ThrowsAsync<CassandraException>(() => alone.ExecuteAsync(Select))).Message
+        );
     }
 
     [Fact]
     public async Task Tls_trusts_only_the_given_authority()
     {
         using var files = new TempFolder();
-        using X509Certificate2 own = Certificate(), other = Certificate();
+        using X509Certificate2 own = Certificate(),
+            other = Certificate();
         using var server = new CqlServer(request => Task.FromResult(request.Handshake() ?? request.OneCell([1])), own);
-        using Session trusting = Trusting(own), wary = Trusting(other);
+        using Session trusting = Trusting(own),
+            wary = Trusting(other);
 
         Assert.Single(await trusting.ExecuteAsync(Select));
         Assert.Contains("certificate", (await Assert.ThrowsAsync<CassandraException>(() => wary.ExecuteAsync(Select))).Message);
 
         Session Trusting(X509Certificate2 authority) =>
-            new(CassandraOptions.Parse($"Hosts=127.0.0.1:{server.Host.Port};CaFile={files.Write(authority.Thumbprint, authority.ExportCertificatePem())}"));
+            new(
+                CassandraOptions.Parse(
+                    $"Hosts=127.0.0.1:{server.Host.Port};CaFile={files.Write(authority.Thumbprint, authority.ExportCertificatePem())}"
+                )
+            );
 
         static X509Certificate2 Certificate()
         {
@@ -127,12 +143,31 @@ public sealed class CassandraClientTests
     // Signs in, writes out of order, deletes, pages, meets an error, and prepares again after the server has forgotten.
     private static async Task ConverseAsync(DnsEndPoint host)
     {
-        const string Table = "create table frames.t (p text, c bigint, body blob, primary key (p, c))", Insert = "insert into frames.t (p, c, body) values (?, ?, ?)";
-        using var session = new Session(new() { Hosts = [host], Username = "cassandra", Password = "cassandra", PageSize = 2 });
+        const string Table = "create table frames.t (p text, c bigint, body blob, primary key (p, c))",
+            Insert = "insert into frames.t (p, c, body) values (?, ?, ?)";
+        using var session = new Session(
+            new()
+            {
+                Hosts = [host],
+                Username = "cassandra",
+                Password = "cassandra",
+                PageSize = 2,
+            }
+        );
         var select = new Statement("select c, body, p from frames.t where p = ?", "é");
         await session.DefineAsync("create keyspace frames with replication = {'class': 'SimpleStrategy', 'replication_factor': 1}");
         await session.DefineAsync(Table);
-        foreach (var (key, body, timestamp) in new (long, byte[]?, long)[] { (1, [1], 10), (1, [2], 5), (2, null, 10), (3, [], 10), (-4, [0, 255], 10), (5, [5], 10) })
+        foreach (
+            var (key, body, timestamp) in new (long, byte[]?, long)[]
+            {
+                (1, [1], 10),
+                (1, [2], 5),
+                (2, null, 10),
+                (3, [], 10),
+                (-4, [0, 255], 10),
+                (5, [5], 10),
+            }
+        )
         {
             await session.ExecuteAsync(new(Insert, "é", key, body) { Timestamp = timestamp });
         }
@@ -143,7 +178,16 @@ public sealed class CassandraClientTests
         await session.DefineAsync(Table);
 
         Assert.Equal([-4, 1, 2, 3, 5], rows.Select(row => row.Bigint(0)!.Value));
-        Assert.Equal([[0, 255], [1], null, [], [5]], rows.Select(row => row.Blob(1)));
+        Assert.Equal(
+            [
+                [0, 255],
+                [1],
+                null,
+                [],
+                [5],
+            ],
+            rows.Select(row => row.Blob(1))
+        );
         Assert.Equal(("é", 0x2200, false), (rows[0].Text(2), error.Code, error.IsTransient));
         Assert.Empty(await session.ExecuteAsync(select));
         await session.DefineAsync("drop keyspace frames");

@@ -22,7 +22,10 @@ public sealed class ClusterTests(ITestOutputHelper output)
         using var done = new CancellationTokenSource();
         try
         {
-            await Eventually.TrueAsync(async () => (await StatusAsync(nodes[1]))?["nodes"]!.AsArray().Sum(node => node!["shards"]!.AsArray().Count) == 8, "each shard has two copies");
+            await Eventually.TrueAsync(
+                async () => (await StatusAsync(nodes[1]))?["nodes"]!.AsArray().Sum(node => node!["shards"]!.AsArray().Count) == 8,
+                "each shard has two copies"
+            );
             var asking = Task.Run(async () =>
             {
                 for (var turn = 0; !done.IsCancellationRequested; await Task.Delay(50))
@@ -31,25 +34,37 @@ public sealed class ClusterTests(ITestOutputHelper output)
                 }
             });
             await SendAsync(count / 2);
-            await Eventually.TrueAsync(async () => (await StatusAsync(nodes[1]))?["searchable_videos"].Number() > count / 10, "the import is under way");
+            await Eventually.TrueAsync(
+                async () => (await StatusAsync(nodes[1]))?["searchable_videos"].Number() > count / 10,
+                "the import is under way"
+            );
 
             // The first to start leads, so it has the most to hand over.
             var sending = SendAsync(count / 4);
             nodes[0].Process.Kill();
             var clock = Stopwatch.StartNew();
             await sending;
-            await Eventually.TrueAsync(async () => await ServesAsync(nodes[1]) && await ServesAsync(nodes[2]), "search and pre-bid are back");
+            await Eventually.TrueAsync(
+                async () => await ServesAsync(nodes[1]) && await ServesAsync(nodes[2]),
+                "search and pre-bid are back"
+            );
             var reads = clock.Elapsed;
             await SendAsync(28);
             await SearchableAsync(nodes[2], sent);
-            output.WriteLine($"after the kill, reads were back in {reads.TotalSeconds:F1} s, and all that was sent was searchable in {clock.Elapsed.TotalSeconds:F1} s");
+            output.WriteLine(
+                $"after the kill, reads were back in {reads.TotalSeconds:F1} s, and all that was sent was searchable in "
+                    + $"{clock.Elapsed.TotalSeconds:F1} s"
+            );
             Assert.InRange(clock.Elapsed.TotalSeconds, 0, Checkout.FullLength ? 30 : 90);
 
             // Its replacement has an empty folder.
             var replacement = await cluster.StartAsync("a");
             await SendAsync(count - sent);
             await Task.WhenAll(new[] { replacement, nodes[1], nodes[2] }.Select(node => SearchableAsync(node, count)));
-            await Eventually.TrueAsync(async () => (await StatusAsync(replacement))!["nodes"]![0]!["shards"]!.AsArray().Count > 0, "the replacement holds shards");
+            await Eventually.TrueAsync(
+                async () => (await StatusAsync(replacement))!["nodes"]![0]!["shards"]!.AsArray().Count > 0,
+                "the replacement holds shards"
+            );
             await done.CancelAsync();
             await asking;
 
@@ -59,14 +74,26 @@ public sealed class ClusterTests(ITestOutputHelper output)
             Assert.Empty(wrongBids);
             await using var database = NpgsqlDataSource.Create(nodes[1].Product.Settings["BRANDSAFE_DATABASE"]!);
             const string VideoEvents = "select count(*) from brandsafe.mt_events where stream_id like 'video/%'";
-            Assert.Equal(await single.Get<NpgsqlDataSource>().ScalarAsync<long>(VideoEvents), await database.ScalarAsync<long>(VideoEvents));
-            Assert.Equal(0, await database.ScalarAsync<long>("select count(*) - count(distinct (stream_id, type, data)) from brandsafe.mt_events"));
+            Assert.Equal(
+                await single.Get<NpgsqlDataSource>().ScalarAsync<long>(VideoEvents),
+                await database.ScalarAsync<long>(VideoEvents)
+            );
+            Assert.Equal(
+                0,
+                await database.ScalarAsync<long>("select count(*) - count(distinct (stream_id, type, data)) from brandsafe.mt_events")
+            );
             Assert.True((await replacement.Api.OkAsync("POST /v1/verifications", "{}"))["intact"]!.GetValue<bool>());
             foreach (var node in new[] { replacement, nodes[1], nodes[2] })
             {
-                Assert.Equal(await Answers.OfAsync(single.As(TestNode.Key), "guitar pasta cocaine"), await Answers.OfAsync(node.Api, "guitar pasta cocaine"));
+                Assert.Equal(
+                    await Answers.OfAsync(single.As(TestNode.Key), "guitar pasta cocaine"),
+                    await Answers.OfAsync(node.Api, "guitar pasta cocaine")
+                );
             }
-            await Eventually.TrueAsync(() => cluster.Kafka.Read("verdicts").Select(each => JsonNode.Parse(each.Value)!["id"].Text()).Distinct().Count() == count, "every verdict is out");
+            await Eventually.TrueAsync(
+                () => cluster.Kafka.Read("verdicts").Select(each => JsonNode.Parse(each.Value)!["id"].Text()).Distinct().Count() == count,
+                "every verdict is out"
+            );
         }
         finally
         {
@@ -74,16 +101,30 @@ public sealed class ClusterTests(ITestOutputHelper output)
             output.WriteLine(string.Join('\n', cluster.Log));
         }
 
-        Task SendAsync(int more) => Task.WhenAll(Enumerable.Range((sent += more) - more, more).Select(number => cluster.Kafka.SendAsync(Given.ChannelNumber(number % 28).Value, Reply(number))));
+        Task SendAsync(int more) =>
+            Task.WhenAll(
+                Enumerable
+                    .Range((sent += more) - more, more)
+                    .Select(number => cluster.Kafka.SendAsync(Given.ChannelNumber(number % 28).Value, Reply(number)))
+            );
 
         async Task<bool> ServesAsync(LocalCluster.Member node)
         {
             var (found, bids) = (
                 await node.Api.SendAsync("POST /v1/search", new { query = "baking cocaine", limit = 20 }),
-                await node.Api.SendAsync("POST /v1/classify", new { video_ids = Enumerable.Range(0, 60).Select(i => Given.Id(i * count / 60).Value) })
+                await node.Api.SendAsync(
+                    "POST /v1/classify",
+                    new { video_ids = Enumerable.Range(0, 60).Select(i => Given.Id(i * count / 60).Value) }
+                )
             );
-            var allowed = (found.Body["results"]?.AsArray() ?? []).Concat((bids.Body["results"]?.AsArray() ?? []).Where(each => each!["bid"]!.GetValue<bool>()));
-            allowed.Select(each => each!["video_id"].Text()).Where(id => IsUnsafe(int.Parse(id[4..], CultureInfo.InvariantCulture))).ToList().ForEach(wrongBids.Add);
+            var allowed = (found.Body["results"]?.AsArray() ?? []).Concat(
+                (bids.Body["results"]?.AsArray() ?? []).Where(each => each!["bid"]!.GetValue<bool>())
+            );
+            allowed
+                .Select(each => each!["video_id"].Text())
+                .Where(id => IsUnsafe(int.Parse(id[4..], CultureInfo.InvariantCulture)))
+                .ToList()
+                .ForEach(wrongBids.Add);
             return (found.Status, bids.Status) == (200, 200);
         }
     }
@@ -92,12 +133,19 @@ public sealed class ClusterTests(ITestOutputHelper output)
     public async Task With_a_node_for_each_role_every_gateway_agrees_at_once()
     {
         await using var cluster = new LocalCluster();
-        var (ingest, one, other) = (await cluster.StartAsync("ingest", "ingest"), await cluster.StartAsync("one", "index,gateway"), await cluster.StartAsync("other", "gateway"));
+        var (ingest, one, other) = (
+            await cluster.StartAsync("ingest", "ingest"),
+            await cluster.StartAsync("one", "index,gateway"),
+            await cluster.StartAsync("other", "gateway")
+        );
         try
         {
             await ingest.Product.JsonAsync("import", ingest.Product.Files.Write("some.jsonl", [.. Enumerable.Range(0, 40).Select(Reply)]));
             await SearchableAsync(other, 40);
-            var (before, key) = (await Answers.OfAsync(one.Api, "guitar pasta"), await one.Api.OkAsync("POST /v1/keys", new { role = "sales", advertiser = "acme" }));
+            var (before, key) = (
+                await Answers.OfAsync(one.Api, "guitar pasta"),
+                await one.Api.OkAsync("POST /v1/keys", new { role = "sales", advertiser = "acme" })
+            );
             var planner = other.Api with { Secret = key["secret"].Text() };
             Assert.Equal(before, await Answers.OfAsync(other.Api, "guitar pasta"));
 
@@ -121,14 +169,26 @@ public sealed class ClusterTests(ITestOutputHelper output)
     private static bool IsUnsafe(int number) => number % 20 == 0;
 
     private static string Reply(int number) =>
-        Given.Resource(Given.Id(number).Value, IsUnsafe(number) ? Given.FloorTitle : $"Baking and {Words[number % 7]} for beginners, with {Words[number % 5]}", views: number + 1)
+        Given
+            .Resource(
+                Given.Id(number).Value,
+                IsUnsafe(number) ? Given.FloorTitle : $"Baking and {Words[number % 7]} for beginners, with {Words[number % 5]}",
+                views: number + 1
+            )
             .Replace(Given.Channel, Given.ChannelNumber(number % 28).Value);
 
-    private static async Task<JsonNode?> StatusAsync(LocalCluster.Member node) => await node.Api.SendAsync("GET /v1/status") is { Status: 200 } reply ? reply.Body : null;
+    private static async Task<JsonNode?> StatusAsync(LocalCluster.Member node) =>
+        await node.Api.SendAsync("GET /v1/status") is { Status: 200 } reply ? reply.Body : null;
 
-    private static Task SearchableAsync(LocalCluster.Member node, int count) =>
-        Eventually.TrueAsync(
-            async () => (await node.Api.SendAsync("POST /v1/search", new { query = "baking cocaine", policy_id = "none", limit = 1 })).Body["total_matched"]?.Number() == count && (await StatusAsync(node))?["projection_lag"].Number() == 0,
-            $"{count} videos are searchable"
-        );
+    private static Task SearchableAsync(LocalCluster.Member node, int count) => Eventually.TrueAsync(async () => (
+                    await node.Api.SendAsync(
+                        "POST /v1/search",
+                        new
+                        {
+                            query = "baking cocaine",
+                            policy_id = "none",
+                            limit = 1,
+                        }
+                    )
+                ).Body["total_matched"]?.Number() == count && (await StatusAsync(node))?["projection_lag"].Number() == 0, $"{count} videos are searchable");
 }

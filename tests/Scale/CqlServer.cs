@@ -4,8 +4,6 @@ using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
-using BrandSafe.Cassandra.Protocol;
-using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Tests.Scale;
 
@@ -30,7 +28,10 @@ internal sealed record CqlMessage(byte[] Bytes)
     public CqlMessage OneCell(byte[] cell) => Answer(8, [.. Int(2), .. Int(4), .. Int(1), .. Int(1), .. Int(cell.Length), .. cell]);
 
     /// <summary>Gets a client as far as its first EXECUTE, for which it is null.</summary>
-    public CqlMessage? Handshake() => Opcode == 1 ? Answer(2) : Opcode == 9 ? Answer(8, [.. Int(4), 0, 1, 42]) : null;
+    public CqlMessage? Handshake() =>
+        Opcode == 1 ? Answer(2)
+        : Opcode == 9 ? Answer(8, [.. Int(4), 0, 1, 42])
+        : null;
 
     private static byte[] Int(int value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
 using System.Text;
 using System.Xml.Linq;
 using Microsoft.AspNetCore.Http;
@@ -30,7 +29,13 @@ internal sealed class FakeS3
         else if (request.Method == "POST")
         {
             // Starts an upload in parts, or ends one.
-            files[key] = [.. files.Where(file => file.Key.StartsWith($"part {key} ", StringComparison.Ordinal)).OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)];
+            files[key] =
+            [
+                .. files
+                    .Where(file => file.Key.StartsWith($"part {key} ", StringComparison.Ordinal))
+                    .OrderBy(file => file.Key, StringComparer.Ordinal)
+                    .SelectMany(file => file.Value),
+            ];
             await http.Response.WriteAsync("<Result><UploadId>1</UploadId></Result>");
         }
         else if (request.Method == "DELETE")
@@ -39,9 +44,18 @@ internal sealed class FakeS3
         }
         else if (key == "")
         {
-            var rest = files.Keys.Where(name => name.StartsWith($"{request.Query["prefix"]}", StringComparison.Ordinal) && string.CompareOrdinal(name, request.Query["continuation-token"]) > 0).Order(StringComparer.Ordinal).ToList();
-            var page = rest.Take(PageSize).Select(name => new XElement("Contents", new XElement("Key", name), new XElement("LastModified", DateTime.UtcNow)));
-            await http.Response.WriteAsync($"{new XElement("ListBucketResult", new XElement("IsTruncated", rest.Count > PageSize), rest.Count > PageSize ? new XElement("NextContinuationToken", rest[PageSize - 1]) : null, page)}");
+            var rest = files
+                .Keys.Where(name =>
+                    name.StartsWith($"{request.Query["prefix"]}", StringComparison.Ordinal)
+                    && string.CompareOrdinal(name, request.Query["continuation-token"]) > 0
+                )
+                .Order(StringComparer.Ordinal)
+                .ToList();
+            var page = rest.Take(PageSize)
+                .Select(name => new XElement("Contents", new XElement("Key", name), new XElement("LastModified", DateTime.UtcNow)));
+            await http.Response.WriteAsync(
+                $"{new XElement("ListBucketResult", new XElement("IsTruncated", rest.Count > PageSize), rest.Count > PageSize ? new XElement("NextContinuationToken", rest[PageSize - 1]) : null, page)}"
+            );
         }
         else
         {
@@ -59,7 +73,7 @@ internal sealed class FakeS3
     private static IEnumerable<byte> Unchunked(byte[] body)
     {
         var bytes = new List<byte>();
-        for (var at = 0; at < body.Length; )
+        for (var at = 0; at < body.Length;)
         {
             var size = Convert.ToInt32(Encoding.ASCII.GetString(body[at..Array.IndexOf(body, (byte)';', at)]), 16);
             at = Array.IndexOf(body, (byte)'\n', at) + 1;

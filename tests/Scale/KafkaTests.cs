@@ -21,7 +21,10 @@ public sealed class KafkaTests : IDisposable
         await broker.SendAsync(Given.Channel, "{ not json");
         await broker.SendAsync(Given.Channel, Given.Resource("test0000002", "Baking cakes"));
         await node.StartAsync();
-        await Eventually.TrueAsync(async () => (await node.GetAsync("/v1/status"))["searchable_videos"].Number() == 2, "both are searchable");
+        await Eventually.TrueAsync(
+            async () => (await node.GetAsync("/v1/status"))["searchable_videos"].Number() == 2,
+            "both are searchable"
+        );
         var list = await node.PostAsync("/v1/lists/inclusion", """{"query": "baking", "campaign": "spring"}""");
 
         await broker.SendAsync(Given.Channel, Given.Resource("test0000001", Given.FloorTitle, views: 250));
@@ -39,12 +42,18 @@ public sealed class KafkaTests : IDisposable
 
         // The messages' shapes are a promise. What differs from run to run is left out.
         var shapes = new[] { verdicts[1], Events("engagement", "test0000001")[1], Events("lists", list["list_id"].Text())[1] };
-        Checkout.AssertSnapshot("tests/Snapshots/kafka-messages.txt", string.Concat(shapes.SelectMany(each => Paths(each, each["type"].Text())).Distinct().Select(path => $"{path}\n")));
+        Checkout.AssertSnapshot(
+            "tests/Snapshots/kafka-messages.txt",
+            string.Concat(shapes.SelectMany(each => Paths(each, each["type"].Text())).Distinct().Select(path => $"{path}\n"))
+        );
 
-        List<JsonNode> Events(string topic, string key) => [.. broker.Read(topic).Where(message => message.Key == key).Select(message => JsonNode.Parse(message.Value)!)];
+        List<JsonNode> Events(string topic, string key) =>
+            [.. broker.Read(topic).Where(message => message.Key == key).Select(message => JsonNode.Parse(message.Value)!)];
 
         static IEnumerable<string> Paths(JsonNode? node, string path) =>
-            node is JsonObject fields ? fields.SelectMany(field => Paths(field.Value, $"{path} {field.Key}")) : node is JsonArray { Count: > 0 } items ? Paths(items[0], $"{path}[]") : [path];
+            node is JsonObject fields ? fields.SelectMany(field => Paths(field.Value, $"{path} {field.Key}"))
+            : node is JsonArray { Count: > 0 } items ? Paths(items[0], $"{path}[]")
+            : [path];
     }
 
     [Fact]
@@ -53,8 +62,14 @@ public sealed class KafkaTests : IDisposable
         await using var node = new TestNode();
         await node.StartAsync();
         using var deaf = new CqlServer(_ => new TaskCompletionSource<CqlMessage>().Task);
-        var down = new KafkaOptions { Brokers = $"127.0.0.1:{deaf.Host.Port}", Prefix = broker.Options.Prefix, Properties = new Dictionary<string, string> { ["message.timeout.ms"] = "300" } };
-        using ReplyProducer during = new(down, node.Folder.Spool, node.Get<DirectReplies>()), after = new(broker.Options, node.Folder.Spool, node.Get<DirectReplies>());
+        var down = new KafkaOptions
+        {
+            Brokers = $"127.0.0.1:{deaf.Host.Port}",
+            Prefix = broker.Options.Prefix,
+            Properties = new Dictionary<string, string> { ["message.timeout.ms"] = "300" },
+        };
+        using ReplyProducer during = new(down, node.Folder.Spool, node.Get<DirectReplies>()),
+            after = new(broker.Options, node.Folder.Spool, node.Get<DirectReplies>());
 
         await during.AcceptAsync(Reply("First"), default);
         await Assert.ThrowsAsync<UnavailableException>(() => during.DrainAsync(default));
@@ -62,9 +77,13 @@ public sealed class KafkaTests : IDisposable
         Assert.Empty(broker.Read("replies"));
         Assert.True(await after.DrainAsync(default));
 
-        Assert.Equal([(Given.Channel, "First"), (Given.Channel, "Second")], broker.Read("replies").Select(each => (each.Key, JsonNode.Parse(each.Value)!["items"]![0]!["snippet"]!["title"].Text())));
+        Assert.Equal(
+            [(Given.Channel, "First"), (Given.Channel, "Second")],
+            broker.Read("replies").Select(each => (each.Key, JsonNode.Parse(each.Value)!["items"]![0]!["snippet"]!["title"].Text()))
+        );
         Assert.Empty(Directory.GetFiles(node.Folder.Spool));
 
-        static JsonObject Reply(string title) => JsonNode.Parse($$"""{"kind": "youtube#videoListResponse", "items": [{{Given.Resource("test0000001", title)}}]}""")!.AsObject();
+        static JsonObject Reply(string title) =>
+            JsonNode.Parse($$"""{"kind": "youtube#videoListResponse", "items": [{{Given.Resource("test0000001", title)}}]}""")!.AsObject();
     }
 }

@@ -1,5 +1,4 @@
 using BrandSafe.Domain;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Projections.Lake;
 using DuckDB.NET.Data;
 
@@ -24,16 +23,27 @@ public sealed class LakeTests : IDisposable
         await node.Get<LakeExporter>().WriteSnapshotsAsync(default);
 
         Assert.Equal(0, (await node.Get<LakeExporter>().ExportAsync(default)).Events);
-        Assert.Equal(["Baking with quixotrybe", Given.FloorTitle, "Baking buns"], Query("arg_max(title, position)", "silver/videos", "group by video_id order by video_id"));
-        Assert.Equal(["safe none", "unsafe floor"], Query("verdict || ' ' || levels['drugs']", "gold/verdicts", "where video_id = 'test0000002' order by position"));
+        Assert.Equal(
+            ["Baking with quixotrybe", Given.FloorTitle, "Baking buns"],
+            Query("arg_max(title, position)", "silver/videos", "group by video_id order by video_id")
+        );
+        Assert.Equal(
+            ["safe none", "unsafe floor"],
+            Query("verdict || ' ' || levels['drugs']", "gold/verdicts", "where video_id = 'test0000002' order by position")
+        );
         Assert.Equal(["en"], Query("distinct language", "silver/features"));
-        Assert.Equal([$"{(await node.GetAsync("/v1/status"))["events"]}"], Query("count(*)", "gold/events", "where date = recorded_at::date"));
+        Assert.Equal(
+            [$"{(await node.GetAsync("/v1/status"))["events"]}"],
+            Query("count(*)", "gold/events", "where date = recorded_at::date")
+        );
         Assert.Single(Query("body", "bronze/content", "where body = 'Baking with quixotrybe'"));
         Assert.NotEmpty(Directory.GetFiles($"{lake}/snapshots", "*.tar", SearchOption.AllDirectories));
 
         await node.PostAsync("/v1/erasures", """{"video_ids": ["test0000001"]}""");
 
-        Assert.All(["bronze/content", "silver/videos", "silver/features", "gold/events"], table => Assert.DoesNotContain(Query("t::text", table), row => row.Contains("quixotrybe")));
+        Assert.All(["bronze/content", "silver/videos", "silver/features", "gold/events"], table =>
+            Assert.DoesNotContain(Query("t::text", table), row => row.Contains("quixotrybe"))
+        );
         Assert.Empty(Directory.GetFiles($"{lake}/snapshots", "*.tar", SearchOption.AllDirectories));
 
         Assert.True((await product.JsonAsync("lake", "restore"))["intact"]!.GetValue<bool>());
@@ -55,7 +65,8 @@ public sealed class LakeTests : IDisposable
     public async Task On_S3_it_holds_the_whole_log_and_refuses_another_history()
     {
         await using var server = await LoopbackServer.StartAsync(new FakeS3().AnswerAsync);
-        await using TestNode node = new() { Options = new() { Lake = Lake("id") } }, stranger = new() { Options = new() { Lake = Lake("id") } };
+        await using TestNode node = new() { Options = new() { Lake = Lake("id") } },
+            stranger = new() { Options = new() { Lake = Lake("id") } };
         await node.StartAsync();
         foreach (var number in Enumerable.Range(1, 4))
         {
@@ -63,15 +74,22 @@ public sealed class LakeTests : IDisposable
             await node.Get<LakeExporter>().ExportAsync(default);
         }
         await stranger.StartAsync();
-        using LakeStore lake = Lake("id"), shut = Lake("other");
+        using LakeStore lake = Lake("id"),
+            shut = Lake("other");
 
-        var parts = await Task.WhenAll((await lake.PartsAsync(default)).Select(part => lake.ReadTableAsync<EventRow>(part.PathIn(LakeLayout.Events), default)));
+        var parts = await Task.WhenAll(
+            (await lake.PartsAsync(default)).Select(part => lake.ReadTableAsync<EventRow>(part.PathIn(LakeLayout.Events), default))
+        );
 
         Assert.Equal((await node.GetAsync("/v1/status"))["events"].Number(), parts.Sum(rows => rows.Count));
         Assert.Null(await lake.OpenAsync("nothing", default));
-        Assert.Contains("another history", (await Assert.ThrowsAsync<UnavailableException>(() => stranger.Get<LakeExporter>().ExportAsync(default))).Message);
+        Assert.Contains(
+            "another history",
+            (await Assert.ThrowsAsync<UnavailableException>(() => stranger.Get<LakeExporter>().ExportAsync(default))).Message
+        );
         Assert.Contains("AccessDenied", (await Assert.ThrowsAsync<UnavailableException>(() => shut.PartsAsync(default))).Message);
 
-        S3Lake Lake(string keyId) => new("s3://bucket/our/lake", new(server.Urls.Single()), new Amazon.Runtime.BasicAWSCredentials(keyId, "secret"));
+        S3Lake Lake(string keyId) =>
+            new("s3://bucket/our/lake", new(server.Urls.Single()), new Amazon.Runtime.BasicAWSCredentials(keyId, "secret"));
     }
 }

@@ -54,7 +54,11 @@ internal sealed class LocalCluster : IAsyncDisposable
     // Two in a row, below those that the system hands out by itself.
     private static int FreePorts()
     {
-        var used = System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Select(each => each.Port / 2).ToHashSet();
+        var used = System
+            .Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties()
+            .GetActiveTcpListeners()
+            .Select(each => each.Port / 2)
+            .ToHashSet();
         return 2 * Enumerable.Range(10_000, 5000).Shuffle().First(pair => !used.Contains(pair));
     }
 

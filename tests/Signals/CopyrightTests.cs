@@ -13,7 +13,8 @@ namespace BrandSafe.Tests.Signals;
 /// <summary>`scripts/test copyright` runs these at full length.</summary>
 public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
 {
-    private const int WorkSeconds = 60, ClipSeconds = 15;
+    private const int WorkSeconds = 60,
+        ClipSeconds = 15;
     private readonly TempFolder files = new();
     private readonly TestNode node = new();
 
@@ -34,23 +35,34 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         var (random, found) = (new Random(9), new List<Track>());
         foreach (var seed in Enumerable.Range(0, works))
         {
-            await node.Get<CopyrightService>().RegisterAsync(Caller.Admin, $"work-{seed}", null, null, await ReadAsync(await MakeAsync(seed, WorkSeconds)), default);
+            await node.Get<CopyrightService>()
+                .RegisterAsync(Caller.Admin, $"work-{seed}", null, null, await ReadAsync(await MakeAsync(seed, WorkSeconds)), default);
         }
 
         foreach (var seed in Enumerable.Range(0, clips).Select(number => number % works))
         {
             var start = random.NextDouble() * (WorkSeconds - ClipSeconds);
-            var matches = await node.Get<CopyrightMatcher>().MatchesAsync(await ReadAsync(await AlterAsync($"{seed}.mkv", start, random)), default);
+            var matches = await node.Get<CopyrightMatcher>()
+                .MatchesAsync(await ReadAsync(await AlterAsync($"{seed}.mkv", start, random)), default);
             Assert.All(matches, match => Assert.Equal($"work-{seed}", match.WorkId));
-            found.AddRange(matches.Where(match => Math.Abs(match.WorkStartSeconds - match.VideoStartSeconds - start) < 1 && match.Seconds > 10).Select(match => match.Track));
+            found.AddRange(
+                matches
+                    .Where(match => Math.Abs(match.WorkStartSeconds - match.VideoStartSeconds - start) < 1 && match.Seconds > 10)
+                    .Select(match => match.Track)
+            );
         }
         foreach (var number in Enumerable.Range(0, strangers))
         {
             var source = number % 20 > 1 ? await MakeAsync(1000 + number, ClipSeconds) : await BlankAsync(hum: number % 20 == 1);
-            Assert.Empty(await node.Get<CopyrightMatcher>().MatchesAsync(await ReadAsync(number == 0 ? source : await AlterAsync(source, 0, random)), default));
+            Assert.Empty(
+                await node.Get<CopyrightMatcher>()
+                    .MatchesAsync(await ReadAsync(number == 0 ? source : await AlterAsync(source, 0, random)), default)
+            );
         }
 
-        output.WriteLine($"of {clips} clips, {string.Join(" and ", found.CountBy(track => track).Select(each => $"{each.Value} by {each.Key.Code()}"))}; none of {strangers} unrelated");
+        output.WriteLine(
+            $"of {clips} clips, {string.Join(" and ", found.CountBy(track => track).Select(each => $"{each.Value} by {each.Key.Code()}"))}; none of {strangers} unrelated"
+        );
         Assert.All(Enum.GetValues<Track>(), track => Assert.InRange(found.Count(each => each == track), clips * 0.95, clips));
     }
 
@@ -73,10 +85,23 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         Assert.Equal(["copyright"], (await Admin.BidAsync("test0000001", "relaxed"))["reasons"].Column("code"));
         Assert.True((await Admin.BidAsync("test0000001", "licensed"))["bid"]!.GetValue<bool>());
         Assert.Equal(["test0000002", "test0000003"], await SearchAsync("baking", "standard"));
-        Assert.Equal([["test0000001"], ["test0000002"], ["test0000003"]], await Task.WhenAll("match no_match not_checked".Split(' ').Select(status => SearchAsync($"copyright:{status}", "none"))));
-        var check = (await node.GraphQLAsync("""{ video(id: "test0000001") { copyright { status matches { track workStartSeconds videoStartSeconds } } } }"""))["video"]!["copyright"]!;
+        Assert.Equal(
+            [
+                ["test0000001"],
+                ["test0000002"],
+                ["test0000003"],
+            ],
+            await Task.WhenAll("match no_match not_checked".Split(' ').Select(status => SearchAsync($"copyright:{status}", "none")))
+        );
+        var check = (
+            await node.GraphQLAsync(
+                """{ video(id: "test0000001") { copyright { status matches { track workStartSeconds videoStartSeconds } } } }"""
+            )
+        )["video"]!["copyright"]!;
         Assert.Equal(["AUDIO", "PICTURE"], check["matches"].Column("track"));
-        Assert.All(check["matches"]!.AsArray(), match => Assert.Equal(10, match!["workStartSeconds"]!.GetValue<double>() - match["videoStartSeconds"]!.GetValue<double>(), 0.6));
+        Assert.All(check["matches"]!.AsArray(), match =>
+            Assert.Equal(10, match!["workStartSeconds"]!.GetValue<double>() - match["videoStartSeconds"]!.GetValue<double>(), 0.6)
+        );
 
         // The index is lost, as in a restore, and the text is erased; neither loses a fingerprint.
         await node.Get<NpgsqlDataSource>().ExecuteAsync("truncate brandsafe.recordings, brandsafe.fingerprint_keys");
@@ -93,9 +118,17 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
 
         byte[] Bytes(string name) => File.ReadAllBytes(files.PathTo(name));
 
-        Task<string?[]> FlagsAsync() => Task.WhenAll(Enumerable.Range(1, 3).Select(async number => (await node.GetAsync($"/v1/videos/{Given.Id(number)}/safety"))["copyright_flag"]?.ToJsonString()));
+        Task<string?[]> FlagsAsync() =>
+            Task.WhenAll(
+                Enumerable
+                    .Range(1, 3)
+                    .Select(async number =>
+                        (await node.GetAsync($"/v1/videos/{Given.Id(number)}/safety"))["copyright_flag"]?.ToJsonString()
+                    )
+            );
 
-        async Task<List<string>> SearchAsync(string query, string policy_id) => [.. (await Admin.OkAsync("POST /v1/search", new { query, policy_id }))["results"].Column("video_id").Order()];
+        async Task<List<string>> SearchAsync(string query, string policy_id) =>
+            [.. (await Admin.OkAsync("POST /v1/search", new { query, policy_id }))["results"].Column("video_id").Order()];
     }
 
     [Fact]
@@ -107,7 +140,15 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         files.Write("half.mkv", whole[..(whole.Length / 2)]);
         files.Write("-i concat:%d.mkv", whole);
 
-        foreach (var (name, cause) in new[] { ("list.mp4", "not a media file"), ("list.m3u8", "not a media file"), ("half.mkv", "cut short"), ("none.mkv", "no such file") })
+        foreach (
+            var (name, cause) in new[]
+            {
+                ("list.mp4", "not a media file"),
+                ("list.m3u8", "not a media file"),
+                ("half.mkv", "cut short"),
+                ("none.mkv", "no such file"),
+            }
+        )
         {
             Assert.Contains(cause, (await Assert.ThrowsAsync<InvalidInputException>(() => ReadAsync(name))).Message);
         }
@@ -116,7 +157,8 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         Assert.Contains("did not finish", await FailureAsync(new(TimeSpan.Zero)));
         Assert.Contains("apt-get install ffmpeg", await FailureAsync(new(TimeSpan.FromMinutes(1), "no-such-program")));
 
-        async Task<string> FailureAsync(MediaReader reader) => (await Assert.ThrowsAsync<UnavailableException>(() => reader.ReadAsync(whole, default))).Message;
+        async Task<string> FailureAsync(MediaReader reader) =>
+            (await Assert.ThrowsAsync<UnavailableException>(() => reader.ReadAsync(whole, default))).Message;
     }
 
     private Task<Fingerprint> ReadAsync(string name) => MediaReader.Default.ReadAsync(files.PathTo(name), name, default);
@@ -125,13 +167,20 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
     {
         SyntheticMedia.WriteMusic(files.PathTo("music.wav"), [seed], seconds);
         SyntheticMedia.WritePictures(files.PathTo("pictures.y4m"), [seed], seconds);
-        await SyntheticMedia.FfmpegAsync(files.Root, $"-i pictures.y4m -i music.wav -pix_fmt yuv420p -c:v libx264 -preset ultrafast -crf 18 -c:a flac {seed}.mkv");
+        await SyntheticMedia.FfmpegAsync(
+            files.Root,
+            $"-i pictures.y4m -i music.wav -pix_fmt yuv420p -c:v libx264 -preset ultrafast -crf 18 -c:a flac {seed}.mkv"
+        );
         return $"{seed}.mkv";
     }
 
     private async Task<string> BlankAsync(bool hum)
     {
-        await SyntheticMedia.FfmpegAsync(files.Root, $"-f lavfi -i color={(hum ? "gray" : "black")}:s=128x72 -f lavfi -i {(hum ? "sine=100" : "anullsrc")} -t {ClipSeconds} -c:a flac blank.mkv");
+        await SyntheticMedia.FfmpegAsync(
+            files.Root,
+            $"-f lavfi -i color={(hum ? "gray" : "black")}:s=128x72 -f lavfi -i {(hum ? "sine=100" : "anullsrc")} -t {ClipSeconds} -c:a "
+                + "flac blank.mkv"
+        );
         return "blank.mkv";
     }
 
@@ -141,7 +190,9 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         var (size, volume, seed) = (random.GetItems(["96:54", "192:108", "160:120"], 1)[0], 0.4 + random.NextDouble(), random.Next(9999));
         await SyntheticMedia.FfmpegAsync(
             files.Root,
-            $"-ss {start:F3} -i {source} -f lavfi -i anoisesrc=a=0.015:r=22050:s={seed} -t {ClipSeconds} -filter_complex [0:v]fps=15,scale={size},noise=alls=8:allf=t;[0:a]aresample=22050,volume={volume:F2}[a];[a][1:a]amix=normalize=0 -c:v libx264 -preset ultrafast -crf 30 -c:a aac -b:a 48k clip.mp4"
+            $"-ss {start:F3} -i {source} -f lavfi -i anoisesrc=a=0.015:r=22050:s={seed} -t {ClipSeconds} -filter_complex "
+                + $"[0:v]fps=15,scale={size},noise=alls=8:allf=t;[0:a]aresample=22050,volume={volume:F2}[a];[a][1:a]amix=normalize=0 "
+                + "-c:v libx264 -preset ultrafast -crf 30 -c:a aac -b:a 48k clip.mp4"
         );
         return "clip.mp4";
     }

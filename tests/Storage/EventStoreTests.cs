@@ -5,7 +5,6 @@ using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
-using BrandSafe.GraphQL.Rest;
 using Npgsql;
 
 namespace BrandSafe.Tests.Storage;

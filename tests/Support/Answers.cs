@@ -9,7 +9,16 @@ internal static class Answers
     public static async Task<List<string>> OfAsync(Client client, string query)
     {
         // Equal scores go by the order of arrival, which two systems need not share.
-        var found = await client.OkAsync("POST /v1/search", new { query, policy_id = "none", limit = 100, ranking = new { popularity_boost = 1 } });
+        var found = await client.OkAsync(
+            "POST /v1/search",
+            new
+            {
+                query,
+                policy_id = "none",
+                limit = 100,
+                ranking = new { popularity_boost = 1 },
+            }
+        );
         var ids = found["results"].Column("video_id");
         Assert.NotEmpty(ids);
         var videos = await Task.WhenAll(ids.Take(20).Select(id => client.OkAsync($"GET /v1/videos/{id}")));

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using BrandSafe.Cli;
 using BrandSafe.Cli.Hosting;
-using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Tests.Support;
 

@@ -1,11 +1,11 @@
 export const examples: Record<string, string> = {
-    Search: `{
+  Search: `{
   search(query: "electric vehicle road trip", policyId: "strict", first: 3) {
     totalCount
     nodes { videoId title safetyVerdict score }
   }
 }`,
-    "A verdict with its evidence": `{
+  "A verdict with its evidence": `{
   search(query: "war", policyId: "none", first: 1) {
     nodes {
       title
@@ -13,19 +13,19 @@ export const examples: Record<string, string> = {
     }
   }
 }`,
-    "Pre-bid": `{
+  "Pre-bid": `{
   preBid(videoIds: ["fiction0001", "fiction0150"], region: "DE") {
     videoId
     bid
     reasons { code message }
   }
 }`,
-    "Try a policy": `{
+  "Try a policy": `{
   dryRunPolicy(yaml: "levels: {debated: low}") {
     lost { videos views examples { title } }
   }
 }`,
-    "A checkpoint to keep": `{
+  "A checkpoint to keep": `{
   checkpoint { size root createdAt signature publicKey }
 }`,
 };

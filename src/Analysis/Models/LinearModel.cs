@@ -17,6 +17,7 @@ internal sealed class LinearModel(Vocabulary vocabulary, QuantisedMatrix weights
     {
         var inputs = vocabulary.Encode(features);
         float[] logits = [.. bias];
+        inputs.ForEach(input => weights.Prefetch(input.Row));
         foreach (var input in inputs)
         {
             weights.AddRow(input.Row, input.Value, logits);

@@ -1,5 +1,6 @@
-using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BrandSafe.Analysis.Models;
 
@@ -37,21 +38,26 @@ internal sealed class QuantisedMatrix(int columns, sbyte[] cells, float[] scales
         writer.WriteArray(scales);
     }
 
+    public void Prefetch(int row)
+    {
+        Cache.Prefetch(ref scales[row]);
+        Cache.Prefetch(ref cells[row * columns]);
+        Cache.Prefetch(ref cells[((row + 1) * columns) - 1]);
+    }
+
     /// <summary>Adds a multiple of a row to <paramref name="sums"/>.</summary>
     public void AddRow(int row, float times, Span<float> sums)
     {
         var source = cells.AsSpan(row * columns, columns);
         var factor = times * scales[row];
-        var (i, width) = (0, Vector<float>.Count);
-        for (; i + Vector<sbyte>.Count <= columns; i += Vector<sbyte>.Count)
+        var i = 0;
+        for (; i + Vector256<float>.Count <= columns; i += Vector256<float>.Count)
         {
-            Vector.Widen(new Vector<sbyte>(source[i..]), out var low, out var high);
-            Vector.Widen(low, out var first, out var second);
-            Vector.Widen(high, out var third, out var fourth);
-            Accumulate(sums[i..], first, factor);
-            Accumulate(sums[(i + width)..], second, factor);
-            Accumulate(sums[(i + (2 * width))..], third, factor);
-            Accumulate(sums[(i + (3 * width))..], fourth, factor);
+            var eight = Vector128.WidenLower(
+                Vector128.CreateScalar(MemoryMarshal.Read<long>(MemoryMarshal.AsBytes(source[i..]))).AsSByte()
+            );
+            var values = Vector256.ConvertToSingle(Vector256.WidenLower(eight.ToVector256Unsafe()));
+            (Vector256.Create<float>(sums[i..]) + (values * factor)).CopyTo(sums[i..]);
         }
 
         for (; i < columns; i++)
@@ -70,7 +76,4 @@ internal sealed class QuantisedMatrix(int columns, sbyte[] cells, float[] scales
 
         return weights;
     }
-
-    private static void Accumulate(Span<float> sums, Vector<int> values, float factor) =>
-        (new Vector<float>(sums) + (Vector.ConvertToSingle(values) * factor)).CopyTo(sums);
 }

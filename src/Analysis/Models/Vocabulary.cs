@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace BrandSafe.Analysis.Models;
 
@@ -50,27 +51,37 @@ internal sealed class Vocabulary
     /// <summary>Negative for an unknown key.</summary>
     public int RowOf(uint key) => table[Slot(key)].RowPlusOne - 1;
 
+    public void Prefetch(uint key) => Cache.Prefetch(ref table[key & (table.Length - 1)]);
+
     public List<Input> Encode(List<Feature> features)
     {
         var inputs = new List<Input>(features.Count);
-        Span<float> lengths = [0, 0];
-        for (var i = 0; i < features.Count; i++)
+        var all = CollectionsMarshal.AsSpan(features);
+        foreach (ref var feature in all)
         {
-            var feature = features[i];
-            if (RowOf(feature.Key) is >= 0 and var row)
+            Prefetch(feature.Key);
+        }
+
+        for (var i = 0; i < all.Length; i++)
+        {
+            if (RowOf(all[i].Key) is >= 0 and var row)
             {
-                inputs.Add(new Input(row, feature.Value * importance[row], i));
-                if (feature.Group != FeatureGroup.Facts)
-                {
-                    lengths[(int)feature.Group] += inputs[^1].Value * inputs[^1].Value;
-                }
+                Cache.Prefetch(ref importance[row]);
+                inputs.Add(new Input(row, all[i].Value, i));
             }
         }
 
-        ReadOnlySpan<float> scales = [1 / MathF.Sqrt(lengths[0]), 1 / MathF.Sqrt(lengths[1]), 1];
-        foreach (ref var input in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(inputs))
+        Span<float> lengths = [0, 0, 0];
+        foreach (ref var input in CollectionsMarshal.AsSpan(inputs))
         {
-            input = input with { Value = input.Value * scales[(int)features[input.Feature].Group] };
+            input = input with { Value = input.Value * importance[input.Row] };
+            lengths[(int)all[input.Feature].Group] += input.Value * input.Value;
+        }
+
+        ReadOnlySpan<float> scales = [1 / MathF.Sqrt(lengths[0]), 1 / MathF.Sqrt(lengths[1]), 1];
+        foreach (ref var input in CollectionsMarshal.AsSpan(inputs))
+        {
+            input = input with { Value = input.Value * scales[(int)all[input.Feature].Group] };
         }
 
         return inputs;

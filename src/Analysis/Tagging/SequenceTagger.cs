@@ -18,6 +18,7 @@ internal sealed class SequenceTagger(Vocabulary vocabulary, QuantisedMatrix weig
     {
         var tags = new int[sentence.Length];
         Span<uint> keys = stackalloc uint[TaggerSentence.FeatureCount];
+        Span<int> rows = stackalloc int[TaggerSentence.FeatureCount];
         Span<float> scores = stackalloc float[weights.Columns];
         for (var i = 0; i < tags.Length; i++)
         {
@@ -25,10 +26,21 @@ internal sealed class SequenceTagger(Vocabulary vocabulary, QuantisedMatrix weig
             sentence.Features(i, tags, keys);
             foreach (var key in keys)
             {
+                vocabulary.Prefetch(key);
+            }
+
+            var known = 0;
+            foreach (var key in keys)
+            {
                 if (vocabulary.RowOf(key) is >= 0 and var row)
                 {
-                    weights.AddRow(row, 1, scores);
+                    weights.Prefetch(rows[known++] = row);
                 }
+            }
+
+            foreach (var row in rows[..known])
+            {
+                weights.AddRow(row, 1, scores);
             }
 
             tags[i] = TensorPrimitives.IndexOfMax(scores);

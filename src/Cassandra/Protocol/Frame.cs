@@ -21,7 +21,8 @@ internal sealed record Frame(Opcode Opcode, ReadOnlyMemory<byte> Body, byte Flag
 {
     public const int HeaderSize = 9;
 
-    private const byte RequestVersion = 0x04, ResponseVersion = 0x84;
+    private const byte RequestVersion = 0x04,
+        ResponseVersion = 0x84;
     private const int LargestBody = 256 << 20;
 
     public static async Task<(short Stream, Frame Frame)> ReadAsync(Stream input, CancellationToken cancel)
@@ -29,9 +30,10 @@ internal sealed record Frame(Opcode Opcode, ReadOnlyMemory<byte> Body, byte Flag
         var header = new byte[HeaderSize];
         await input.ReadExactlyAsync(header, cancel);
         var length = BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(5));
-        var body = header[0] == ResponseVersion && length is >= 0 and <= LargestBody
-            ? new byte[length]
-            : throw new IOException("the server does not speak version 4 of the CQL protocol");
+        var body =
+            header[0] == ResponseVersion && length is >= 0 and <= LargestBody
+                ? new byte[length]
+                : throw new IOException("the server does not speak version 4 of the CQL protocol");
         await input.ReadExactlyAsync(body, cancel);
         return (BinaryPrimitives.ReadInt16BigEndian(header.AsSpan(2)), new Frame((Opcode)header[4], body, header[1]));
     }

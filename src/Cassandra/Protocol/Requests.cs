@@ -7,21 +7,32 @@ namespace BrandSafe.Cassandra.Protocol;
 /// <summary>Writes requests, in the notation of the protocol's specification.</summary>
 internal static class Requests
 {
-    private const byte HasValues = 0x01, SkipMetadata = 0x02, HasPageSize = 0x04, HasPagingState = 0x08, HasTimestamp = 0x20;
+    private const byte HasValues = 0x01,
+        SkipMetadata = 0x02,
+        HasPageSize = 0x04,
+        HasPagingState = 0x08,
+        HasTimestamp = 0x20;
 
     public static Frame Startup() => Make(Opcode.Startup, body => body.Short(1).ShortBytes("CQL_VERSION"u8).ShortBytes("3.0.0"u8));
 
     /// <summary>SASL's PLAIN mechanism.</summary>
-    public static Frame Credentials(string username, string password) => Make(Opcode.AuthResponse, body => body.Bytes(Encoding.UTF8.GetBytes($"\0{username}\0{password}")));
+    public static Frame Credentials(string username, string password) =>
+        Make(Opcode.AuthResponse, body => body.Bytes(Encoding.UTF8.GetBytes($"\0{username}\0{password}")));
 
     public static Frame Prepare(string cql) => Make(Opcode.Prepare, body => body.Bytes(Encoding.UTF8.GetBytes(cql)));
 
-    public static Frame Query(string cql, Consistency consistency) => Make(Opcode.Query, body => body.Bytes(Encoding.UTF8.GetBytes(cql)).Short((int)consistency).Write([SkipMetadata]));
+    public static Frame Query(string cql, Consistency consistency) =>
+        Make(Opcode.Query, body => body.Bytes(Encoding.UTF8.GetBytes(cql)).Short((int)consistency).Write([SkipMetadata]));
 
     public static Frame Execute(byte[] id, Statement statement, Consistency consistency, int pageSize, byte[]? pagingState) =>
         Make(Opcode.Execute, body =>
         {
-            var flags = HasValues | SkipMetadata | HasPageSize | (pagingState is null ? 0 : HasPagingState) | (statement.Timestamp is null ? 0 : HasTimestamp);
+            var flags =
+                HasValues
+                | SkipMetadata
+                | HasPageSize
+                | (pagingState is null ? 0 : HasPagingState)
+                | (statement.Timestamp is null ? 0 : HasTimestamp);
             body.ShortBytes(id).Short((int)consistency).Write([(byte)flags]);
             statement.Values.Aggregate(body.Short(statement.Values.Length), (same, value) => same.Bytes(Encode(value))).Int(pageSize);
             _ = pagingState is null ? body : body.Bytes(pagingState);

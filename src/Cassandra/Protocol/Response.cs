@@ -6,9 +6,14 @@ namespace BrandSafe.Cassandra.Protocol;
 /// <summary>Reads a response's body. One that ends too soon is the server's fault.</summary>
 internal sealed class Response
 {
-    private const int RowsKind = 2, PreparedKind = 4;
-    private const int GlobalTable = 0x01, HasMorePages = 0x02, NoMetadata = 0x04;
-    private const byte Traced = 0x02, HasPayload = 0x04, HasWarnings = 0x08;
+    private const int RowsKind = 2,
+        PreparedKind = 4;
+    private const int GlobalTable = 0x01,
+        HasMorePages = 0x02,
+        NoMetadata = 0x04;
+    private const byte Traced = 0x02,
+        HasPayload = 0x04,
+        HasWarnings = 0x08;
 
     private ReadOnlyMemory<byte> rest;
 

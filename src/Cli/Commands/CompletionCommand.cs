@@ -24,15 +24,21 @@ internal static class CompletionCommand
     public static Command Create()
     {
         var shell = new Argument<string>("SHELL") { Description = "The shell." }.AcceptOnlyFromAmong("bash", "zsh", "fish");
-        return Invocation.Command("completion", "Prints a script that completes commands and options: eval \"$(brandsafe completion bash)\".", [shell], run =>
-        {
-            var script = run.Value(shell) switch
+        return Invocation.Command(
+            "completion",
+            "Prints a script that completes commands and options: eval \"$(brandsafe completion bash)\".",
+            [shell],
+            run =>
             {
-                "bash" => Bash,
-                "zsh" => $"autoload -U +X bashcompinit && bashcompinit\n{Bash}",
-                _ => Fish,
-            };
-            return Task.FromResult(run.Print(new { Script = script }, _ => Console.WriteLine(script)));
-        }, checksFirst: false);
+                var script = run.Value(shell) switch
+                {
+                    "bash" => Bash,
+                    "zsh" => $"autoload -U +X bashcompinit && bashcompinit\n{Bash}",
+                    _ => Fish,
+                };
+                return Task.FromResult(run.Print(new { Script = script }, _ => Console.WriteLine(script)));
+            },
+            checksFirst: false
+        );
     }
 }

@@ -4,7 +4,6 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Grains.Copyright;
 using BrandSafe.Grains.Storage;
-using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -16,20 +15,30 @@ internal static class DoctorCommand
     private const long LeastFreeBytes = 2L << 30;
 
     public static Command Create() =>
-        Invocation.Command("doctor", "Checks this machine and the settings, and says how to mend what is wrong.", [], async run =>
-        {
-            Diagnosis[] checks =
-            [
-                await TryAsync("settings", () => Task.FromResult(CheckSettings())),
-                await TryAsync("libraries", () => Task.FromResult(SystemLibraries.Require())),
-                await TryAsync("classifier", () => Task.FromResult(CheckClassifier(run.Folder))),
-                await TryAsync("postgresql", () => CheckDatabaseAsync(run.Folder)),
-                await TryAsync("data folder", () => Task.FromResult(CheckFolder(run.Folder))),
-                await TryAsync("ffmpeg", () => CheckFfmpegAsync(run.Stopping), required: false),
-            ];
-            run.Print(new { Checks = checks }, _ => Array.ForEach(checks, each => Terminal.Line($"{(each.Ok ? "ok" : each.Required ? "FAILED" : "absent"),-7}{each.Check,-13}{each.Detail}")));
-            return checks.All(each => each.Ok || !each.Required) ? ExitCode.Done : ExitCode.Failed;
-        }, checksFirst: false);
+        Invocation.Command(
+            "doctor",
+            "Checks this machine and the settings, and says how to mend what is wrong.",
+            [],
+            async run =>
+            {
+                Diagnosis[] checks =
+                [
+                    await TryAsync("settings", () => Task.FromResult(CheckSettings())),
+                    await TryAsync("libraries", () => Task.FromResult(SystemLibraries.Require())),
+                    await TryAsync("classifier", () => Task.FromResult(CheckClassifier(run.Folder))),
+                    await TryAsync("postgresql", () => CheckDatabaseAsync(run.Folder)),
+                    await TryAsync("data folder", () => Task.FromResult(CheckFolder(run.Folder))),
+                    await TryAsync("ffmpeg", () => CheckFfmpegAsync(run.Stopping), required: false),
+                ];
+                run.Print(new { Checks = checks }, _ =>
+                    Array.ForEach(checks, each =>
+                        Terminal.Line($"{(each.Ok ? "ok" : each.Required ? "FAILED" : "absent"),-7}{each.Check,-13}{each.Detail}")
+                    )
+                );
+                return checks.All(each => each.Ok || !each.Required) ? ExitCode.Done : ExitCode.Failed;
+            },
+            checksFirst: false
+        );
 
     private static async Task<Diagnosis> TryAsync(string name, Func<Task<string>> check, bool required = true)
     {
@@ -77,13 +86,49 @@ internal static class DoctorCommand
         }
         File.Create(Path.Combine(nearest, $".{Guid.NewGuid():N}"), 1, System.IO.FileOptions.DeleteOnClose).Dispose();
         var free = new DriveInfo(nearest).AvailableFreeSpace;
-        return free >= LeastFreeBytes ? $"{folder.Root}, with {free >> 30} GB free" : throw new IOException($"{folder.Root} has only {free >> 20} MB free.");
+        return free >= LeastFreeBytes
+            ? $"{folder.Root}, with {free >> 30} GB free"
+            : throw new IOException($"{folder.Root} has only {free >> 20} MB free.");
     }
 
     private static async Task<string> CheckFfmpegAsync(CancellationToken cancel)
     {
         // Five seconds, as a WAV file.
-        byte[] silence = [.. "RIFF"u8, 255, 255, 255, 255, .. "WAVEfmt "u8, 16, 0, 0, 0, 1, 0, 1, 0, 64, 31, 0, 0, 128, 62, 0, 0, 2, 0, 16, 0, .. "data"u8, 255, 255, 255, 255, .. new byte[80_000]];
+        byte[] silence =
+        [
+            .. "RIFF"u8,
+            255,
+            255,
+            255,
+            255,
+            .. "WAVEfmt "u8,
+            16,
+            0,
+            0,
+            0,
+            1,
+            0,
+            1,
+            0,
+            64,
+            31,
+            0,
+            0,
+            128,
+            62,
+            0,
+            0,
+            2,
+            0,
+            16,
+            0,
+            .. "data"u8,
+            255,
+            255,
+            255,
+            255,
+            .. new byte[80_000],
+        ];
         await MediaReader.Default.ReadAsync(silence, cancel);
         return "fingerprints media, for copyright checks";
     }

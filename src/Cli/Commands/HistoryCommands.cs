@@ -3,10 +3,8 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.History;
 
 namespace BrandSafe.Cli.Commands;
@@ -22,16 +20,28 @@ internal static class HistoryCommands
             var channel = ChannelId.TryParse(run.Value(subject));
             var path = channel is null ? $"/v1/videos/{VideoId.Parse(run.Value(subject))}/timeline" : $"/v1/channels/{channel}/timeline";
             await using var node = run.Node();
-            return run.Print(await node.GetAsync<Timeline>(NodeClient.Route(path, ("as_of", run.Value(asOf)))), timeline => timeline.Entries.ToList().ForEach(entry =>
-            {
-                string?[] notes = [channel is null ? null : entry.Stream, entry.ObservedAt is { } seen ? $"seen {VerdictDisplay.Time(seen)}" : null, entry.Source?.Code(), entry.By is null ? null : $"by {entry.By}"];
-                Terminal.Line($"{VerdictDisplay.Time(entry.RecordedAt)}  ", new Piece(entry.Type, Terminal.Bold), new Piece($"  {string.Join(", ", notes.OfType<string>())}", Terminal.Dim));
-                Show(entry.Changes, "    ");
-                if (entry.Verdict is { } verdict)
-                {
-                    VerdictDisplay.Risks(verdict.Risks, verdict.Evidence, "    ");
-                }
-            }));
+            return run.Print(await node.GetAsync<Timeline>(NodeClient.Route(path, ("as_of", run.Value(asOf)))), timeline => timeline
+                    .Entries.ToList()
+                    .ForEach(entry =>
+                    {
+                        string?[] notes =
+                        [
+                            channel is null ? null : entry.Stream,
+                            entry.ObservedAt is { } seen ? $"seen {VerdictDisplay.Time(seen)}" : null,
+                            entry.Source?.Code(),
+                            entry.By is null ? null : $"by {entry.By}",
+                        ];
+                        Terminal.Line(
+                            $"{VerdictDisplay.Time(entry.RecordedAt)}  ",
+                            new Piece(entry.Type, Terminal.Bold),
+                            new Piece($"  {string.Join(", ", notes.OfType<string>())}", Terminal.Dim)
+                        );
+                        Show(entry.Changes, "    ");
+                        if (entry.Verdict is { } verdict)
+                        {
+                            VerdictDisplay.Risks(verdict.Risks, verdict.Evidence, "    ");
+                        }
+                    }));
         });
     }
 
@@ -39,43 +49,69 @@ internal static class HistoryCommands
     {
         var (video, policy, region) = (VideoCommands.VideoArgument(), PolicyCommand.PolicyOption(), PolicyCommand.RegionOption());
         var asOf = Invocation.Text("--as-of", "TIME", "Default: now.");
-        return Invocation.Command("decision", "Says what a policy made of a video at a moment, and why.", [video, asOf, policy, region], async run =>
-        {
-            var route = NodeClient.Route($"/v1/videos/{VideoId.Parse(run.Value(video))}/decision", ("as_of", run.Value(asOf)), ("policy_id", run.Value(policy)), ("region", run.Value(region)));
-            await using var node = run.Node();
-            return run.Print(await node.GetAsync<PastDecision>(route), decision =>
+        return Invocation.Command(
+            "decision",
+            "Says what a policy made of a video at a moment, and why.",
+            [video, asOf, policy, region],
+            async run =>
             {
-                Terminal.Line(
-                    new Piece(decision.Allowed ? "Allowed" : "Blocked", Terminal.Bold),
-                    $" at {VerdictDisplay.Time(decision.AsOf)} by {decision.PolicyId}, version {decision.PolicyVersion}",
-                    ListDisplay.Because(decision.Reasons)
+                var route = NodeClient.Route(
+                    $"/v1/videos/{VideoId.Parse(run.Value(video))}/decision",
+                    ("as_of", run.Value(asOf)),
+                    ("policy_id", run.Value(policy)),
+                    ("region", run.Value(region))
                 );
-                if (decision.Safety is { } safety)
+                await using var node = run.Node();
+                return run.Print(await node.GetAsync<PastDecision>(route), decision =>
                 {
-                    Terminal.Line("Verdict then: ", Terminal.Of(safety.Verdict), $", by classifier {safety.ClassifierVersion}");
-                    VerdictDisplay.Risks(safety.Risks, safety.Evidence, "    ");
-                }
-            });
-        });
+                    Terminal.Line(
+                        new Piece(decision.Allowed ? "Allowed" : "Blocked", Terminal.Bold),
+                        $" at {VerdictDisplay.Time(decision.AsOf)} by {decision.PolicyId}, version {decision.PolicyVersion}",
+                        ListDisplay.Because(decision.Reasons)
+                    );
+                    if (decision.Safety is { } safety)
+                    {
+                        Terminal.Line("Verdict then: ", Terminal.Of(safety.Verdict), $", by classifier {safety.ClassifierVersion}");
+                        VerdictDisplay.Risks(safety.Risks, safety.Evidence, "    ");
+                    }
+                });
+            }
+        );
     }
 
     public static Command Changes()
     {
         var video = VideoCommands.VideoArgument();
-        var (from, to) = (Invocation.Text("--from", "TIME", "Default: before it was known."), Invocation.Text("--to", "TIME", "Default: now."));
-        return Invocation.Command("changes", "Says what differs in a video and its verdict between two moments.", [video, from, to], async run =>
-        {
-            var route = NodeClient.Route($"/v1/videos/{VideoId.Parse(run.Value(video))}/changes", ("from", run.Value(from)), ("to", run.Value(to)));
-            await using var node = run.Node();
-            return run.Print(await node.GetAsync<Comparison>(route), comparison => Show(comparison.Changes, ""));
-        });
+        var (from, to) = (
+            Invocation.Text("--from", "TIME", "Default: before it was known."),
+            Invocation.Text("--to", "TIME", "Default: now.")
+        );
+        return Invocation.Command(
+            "changes",
+            "Says what differs in a video and its verdict between two moments.",
+            [video, from, to],
+            async run =>
+            {
+                var route = NodeClient.Route(
+                    $"/v1/videos/{VideoId.Parse(run.Value(video))}/changes",
+                    ("from", run.Value(from)),
+                    ("to", run.Value(to))
+                );
+                await using var node = run.Node();
+                return run.Print(await node.GetAsync<Comparison>(route), comparison => Show(comparison.Changes, ""));
+            }
+        );
     }
 
     public static void Show(IEnumerable<FieldChange> changes, string indent)
     {
         foreach (var (field, from, to) in changes)
         {
-            Terminal.Line($"{indent}{field}: ", from is null ? "" : $"{InvalidInputException.Quote(from)} -> ", to is null ? "(none)" : InvalidInputException.Quote(to));
+            Terminal.Line(
+                $"{indent}{field}: ",
+                from is null ? "" : $"{InvalidInputException.Quote(from)} -> ",
+                to is null ? "(none)" : InvalidInputException.Quote(to)
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed record ImportSummary(long Imported, long Unchanged, long Rejecte
 internal static class ImportCommand
 {
     // Enough in flight that one batch is judged while another commits, and few enough to bound memory.
-    private const int InFlight = 3, MostShown = 100;
+    private const int InFlight = 3,
+        MostShown = 100;
 
     public static Command Create()
     {
@@ -24,7 +25,10 @@ internal static class ImportCommand
             var reader = files.Reader(run, id => node.PostAsync<bool>(NodeRoutes.Knows, id).GetAwaiter().GetResult());
             var summary = await ImportAsync(node, reader, run.Folder, run.Stopping);
             run.Print(summary, _ =>
-                Terminal.Line($"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, rejected {summary.Rejected:N0}, in {clock.Elapsed.TotalSeconds:F1} s.")
+                Terminal.Line(
+                    $"Imported {summary.Imported:N0}, unchanged {summary.Unchanged:N0}, rejected {summary.Rejected:N0}, in "
+                        + $"{clock.Elapsed.TotalSeconds:F1} s."
+                )
             );
             return summary.Rejected == 0 ? ExitCode.Done : ExitCode.Failed;
         });
@@ -46,7 +50,10 @@ internal static class ImportCommand
 
                 // Two records of one video or channel must arrive in the file's order.
                 var batch = Observations.Among(records);
-                var ids = batch.Videos.Select(video => video.Id.Value).Concat(batch.Channels.Select(channel => channel.Id.Value)).ToHashSet();
+                var ids = batch
+                    .Videos.Select(video => video.Id.Value)
+                    .Concat(batch.Channels.Select(channel => channel.Id.Value))
+                    .ToHashSet();
                 while (sent.Count >= InFlight || sent.Any(earlier => earlier.Ids.Overlaps(ids)))
                 {
                     await FinishOldestAsync();
@@ -79,7 +86,10 @@ internal static class ImportCommand
                 var result = await sent.Dequeue().Result;
                 (imported, unchanged) = (imported + result.Imported, unchanged + result.Unchanged);
                 result.Refused.ToList().ForEach(Reject);
-                report(reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes), $"{imported + unchanged:N0} records");
+                report(
+                    reader.TotalBytes == 0 ? null : Math.Min(1, (double)reader.BytesRead / reader.TotalBytes),
+                    $"{imported + unchanged:N0} records"
+                );
             }
         });
 }

@@ -64,7 +64,15 @@ internal static class ListCommand
         var version = Invocation.Number("--at-version", "Default: the latest, brought up to date.");
         var asOf = Invocation.Text("--as-of", "TIME", "The list as it stood then.");
         return Invocation.Command("show", "Shows or exports a list.", [id, version, asOf, .. output.All], run =>
-            output.WriteAsync(run, node => node.GetAsync<ListView>(NodeClient.Route($"/v1/lists/{ListId.Parse(run.Value(id))}", ("version", $"{run.Value(version)}"), ("as_of", run.Value(asOf)))))
+            output.WriteAsync(run, node =>
+                node.GetAsync<ListView>(
+                    NodeClient.Route(
+                        $"/v1/lists/{ListId.Parse(run.Value(id))}",
+                        ("version", $"{run.Value(version)}"),
+                        ("as_of", run.Value(asOf))
+                    )
+                )
+            )
         );
     }
 

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Status;
-using BrandSafe.Projections.Upkeep;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -83,7 +81,14 @@ internal static class NodeCommands
             : status.ProjectionLag > 0 ? $"{status.ProjectionLag:N0} events behind"
             : "up to date";
         Terminal.Line($"Projections  {status.Shards} shards, {state}");
-        status.Nodes.ToList().ForEach(node => Terminal.Line($"Node         {node.Name}: {string.Join(", ", node.Roles)}; shards [{string.Join(" ", node.Shards)}]{(node.Ready ? "" : "; not ready")}"));
+        status
+            .Nodes.ToList()
+            .ForEach(node =>
+                Terminal.Line(
+                    $"Node         {node.Name}: {string.Join(", ", node.Roles)}; shards "
+                        + $"[{string.Join(" ", node.Shards)}]{(node.Ready ? "" : "; not ready")}"
+                )
+            );
         status.SetAside.ToList().ForEach(each => Terminal.Line($"Set aside    {each.Cause}"));
     }
 }

@@ -3,7 +3,6 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Placements;
 
 namespace BrandSafe.Cli.Commands;
@@ -27,7 +26,12 @@ internal static class PlacementsCommand
             }
 
             await using var node = run.Node();
-            var route = NodeClient.Route("/v1/placements", ("policy_id", run.Value(policy)), ("region", run.Value(region)), ("as_of", run.Value(asOf) == "now" ? $"{DateTime.UtcNow:O}" : $"{run.Time(asOf):O}"));
+            var route = NodeClient.Route(
+                "/v1/placements",
+                ("policy_id", run.Value(policy)),
+                ("region", run.Value(region)),
+                ("as_of", run.Value(asOf) == "now" ? $"{DateTime.UtcNow:O}" : $"{run.Time(asOf):O}")
+            );
             var audit = await AuditAsync(node.SendAsync<PlacementAudit>(HttpMethod.Post, route, bytes.ToArray()), run.Value(file));
             if (run.Value(exclusions) is { } path)
             {
@@ -43,7 +47,9 @@ internal static class PlacementsCommand
 
             if (audit.Summary.InHindsight.Placements is > 0 and var late)
             {
-                Terminal.Warn($"nothing was known of {Terminal.Count(late, "placements")} on the report's dates, so today's decision is given");
+                Terminal.Warn(
+                    $"nothing was known of {Terminal.Count(late, "placements")} on the report's dates, so today's decision is given"
+                );
             }
 
             run.Print(audit, Show);

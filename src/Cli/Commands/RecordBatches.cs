@@ -5,7 +5,8 @@ namespace BrandSafe.Cli.Commands;
 
 internal static class RecordBatches
 {
-    private const int BatchSize = 400, BatchCharacters = 4 << 20;
+    private const int BatchSize = 400,
+        BatchCharacters = 4 << 20;
 
     /// <summary>Reads on a thread of its own, so that Ctrl-C is heard even while a pipe has nothing to say.</summary>
     public static IAsyncEnumerable<List<FileRecord>> Of(FileReader reader, CancellationToken stopping)

@@ -1,14 +1,11 @@
 using System.CommandLine;
-using BrandSafe.Analysis.Evaluation;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.GraphQL.Audit;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Reviews;
 using BrandSafe.Projections.Videos;
 
@@ -23,7 +20,15 @@ internal static class ReviewCommand
         {
             await using var node = run.Node();
             return run.Print(await node.GetAsync<ReviewQueue>($"/v1/reviews?limit={run.Value(limit)}"), queue =>
-                queue.Items.ToList().ForEach(item => Terminal.Line($"{item.Video.VideoId}  {item.Cause.Code(),-10} ", Terminal.Of(item.Video.Safety!.Verdict, 7), $"  {item.Video.Title}"))
+                queue
+                    .Items.ToList()
+                    .ForEach(item =>
+                        Terminal.Line(
+                            $"{item.Video.VideoId}  {item.Cause.Code(),-10} ",
+                            Terminal.Of(item.Video.Safety!.Verdict, 7),
+                            $"  {item.Video.Title}"
+                        )
+                    )
             );
         });
         Array.ForEach([Override(), Lift(), Labels()], command.Add);
@@ -37,15 +42,32 @@ internal static class ReviewCommand
         var reason = Invocation.Text("--reason", "TEXT", "Why. It is kept for good.");
         var expires = Invocation.Text("--expires-at", "TIME", "When the classifier's verdict applies again.");
         reason.Required = true;
-        return Invocation.Command("override", "Puts your levels in the place of the classifier's.", [video, safe, levels, reason, expires], run =>
-            SendAsync(run, HttpMethod.Put, video, new OverrideRequest { Reason = run.Value(reason)!, Safe = run.Value(safe), Levels = run.Value(levels)?.Select(Level).ToList(), ExpiresAt = run.Time(expires) })
+        return Invocation.Command(
+            "override",
+            "Puts your levels in the place of the classifier's.",
+            [video, safe, levels, reason, expires],
+            run =>
+                SendAsync(
+                    run,
+                    HttpMethod.Put,
+                    video,
+                    new OverrideRequest
+                    {
+                        Reason = run.Value(reason)!,
+                        Safe = run.Value(safe),
+                        Levels = run.Value(levels)?.Select(Level).ToList(),
+                        ExpiresAt = run.Time(expires),
+                    }
+                )
         );
     }
 
     private static Command Lift()
     {
         var video = VideoCommands.VideoArgument();
-        return Invocation.Command("lift", "Puts the classifier's verdict back in force.", [video], run => SendAsync(run, HttpMethod.Delete, video, null));
+        return Invocation.Command("lift", "Puts the classifier's verdict back in force.", [video], run =>
+            SendAsync(run, HttpMethod.Delete, video, null)
+        );
     }
 
     private static Command Labels() =>
@@ -57,9 +79,13 @@ internal static class ReviewCommand
         });
 
     private static CategoryLimit Level(string text) =>
-        text.Split('=') is [var name, var value] && (Json.FromCode<RiskCategory>(name), Json.FromCode<RiskLevel>(value)) is ({ } category, { } level)
+        text.Split('=') is [var name, var value]
+        && (Json.FromCode<RiskCategory>(name), Json.FromCode<RiskLevel>(value)) is ({ } category, { } level)
             ? new CategoryLimit(category, level)
-            : throw new InvalidInputException($"{InvalidInputException.Quote(text)} is not like hate=high. Categories: {Json.AllCodes<RiskCategory>()}. Levels: {Json.AllCodes<RiskLevel>()}.");
+            : throw new InvalidInputException(
+                $"{InvalidInputException.Quote(text)} is not like hate=high. Categories: {Json.AllCodes<RiskCategory>()}. Levels: "
+                    + $"{Json.AllCodes<RiskLevel>()}."
+            );
 
     private static async Task<int> SendAsync(Invocation run, HttpMethod method, Argument<string> video, OverrideRequest? request)
     {

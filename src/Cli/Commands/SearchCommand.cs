@@ -2,7 +2,6 @@ using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Searching;
 
 namespace BrandSafe.Cli.Commands;

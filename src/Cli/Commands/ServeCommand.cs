@@ -1,5 +1,4 @@
 using System.CommandLine;
-using BrandSafe.Analysis;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Grains.Classifying;
@@ -33,7 +32,9 @@ internal static class ServeCommand
                 },
                 _ =>
                 {
-                    Terminal.Line($"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (the console; GraphQL at /graphql, REST at /v1).");
+                    Terminal.Line(
+                        $"Serving {run.Folder.Root} at {string.Join(", ", addresses.Urls)} (the console; GraphQL at /graphql, REST at /v1)."
+                    );
                     Terminal.Line($"The admin key is in {keyFile ?? "BRANDSAFE_ADMIN_KEY"}. Ctrl-C stops.");
                 }
             );
@@ -47,7 +48,15 @@ internal static class ServeCommand
         await using var other = new NodeClient(folder, stopping);
         for (var told = false; ; await Task.Delay(100, stopping))
         {
-            if (await Node.TryStartAsync(folder, new ServerOptions(addresses, folder.AdminKey, Settings.DeepTier), new NodeOptions(), stopping) is { } node)
+            if (
+                await Node.TryStartAsync(
+                    folder,
+                    new ServerOptions(addresses, folder.AdminKey, Settings.DeepTier),
+                    new NodeOptions(),
+                    stopping
+                ) is
+                { } node
+            )
             {
                 return await WithClassifierAsync(node);
             }

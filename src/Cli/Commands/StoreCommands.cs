@@ -20,10 +20,20 @@ internal static class StoreCommands
         return Invocation.Command("erase", "Erases text for good. Verdicts and history stay.", [subjects, commenters, scrub], async run =>
         {
             var isChannel = run.Value(subjects).ToLookup(subject => ChannelId.TryParse(subject) is not null);
-            var request = new ErasureRequest { VideoIds = [.. isChannel[false]], ChannelIds = [.. isChannel[true]], CommenterIds = run.Value(commenters), Scrub = run.Value(scrub) };
+            var request = new ErasureRequest
+            {
+                VideoIds = [.. isChannel[false]],
+                ChannelIds = [.. isChannel[true]],
+                CommenterIds = run.Value(commenters),
+                Scrub = run.Value(scrub),
+            };
             await using var node = run.Node();
             return run.Print(await node.PostAsync<Erasure>("/v1/erasures", request), erasure =>
-                Terminal.Line(erasure.Streams == 0 ? "There was no such text to erase." : $"Erased {Terminal.Count(erasure.Contents, "texts")} of {erasure.Streams:N0} videos or channels.")
+                Terminal.Line(
+                    erasure.Streams == 0
+                        ? "There was no such text to erase."
+                        : $"Erased {Terminal.Count(erasure.Contents, "texts")} of {erasure.Streams:N0} videos or channels."
+                )
             );
         });
     }
@@ -35,25 +45,47 @@ internal static class StoreCommands
         {
             var path = Path.GetFullPath(run.Value(file));
             await using var node = run.Node();
-            var manifest = await node.PostAsync<BackupManifest>(NodeRoutes.Backup, Path.Exists(path) ? throw new CommandFailedException($"{path} exists already.") : path);
-            return run.Print(new { File = path, manifest.Events, manifest.CreatedAt }, _ => Terminal.Line($"Saved {Terminal.Count(manifest.Events, "events")} to {path}."));
+            var manifest = await node.PostAsync<BackupManifest>(
+                NodeRoutes.Backup,
+                Path.Exists(path) ? throw new CommandFailedException($"{path} exists already.") : path
+            );
+            return run.Print(
+                new
+                {
+                    File = path,
+                    manifest.Events,
+                    manifest.CreatedAt,
+                },
+                _ => Terminal.Line($"Saved {Terminal.Count(manifest.Events, "events")} to {path}.")
+            );
         });
     }
 
     public static Command Restore()
     {
         var file = new Argument<string>("FILE") { Description = "What `brandsafe backup` wrote." };
-        return Invocation.Command("restore", "Fills a new data folder from a backup, verifies it, and builds its projections.", [file], async run =>
-        {
-            var path = File.Exists(run.Value(file)) ? run.Value(file) : throw new CommandFailedException($"{run.Value(file)}: no such file");
-            var options = new NodeOptions { Prepare = database => Grains.Storage.Backup.RestoreAsync(database, path, run.Folder.Root, run.Stopping) };
-            return await RestoreAsync(run, options, []);
-        });
+        return Invocation.Command(
+            "restore",
+            "Fills a new data folder from a backup, verifies it, and builds its projections.",
+            [file],
+            async run =>
+            {
+                var path = File.Exists(run.Value(file))
+                    ? run.Value(file)
+                    : throw new CommandFailedException($"{run.Value(file)}: no such file");
+                var options = new NodeOptions
+                {
+                    Prepare = database => Grains.Storage.Backup.RestoreAsync(database, path, run.Folder.Root, run.Stopping),
+                };
+                return await RestoreAsync(run, options, []);
+            }
+        );
     }
 
     public static async Task<int> RestoreAsync(Invocation run, NodeOptions options, List<Checkpoint> kept)
     {
-        await using var own = await Node.TryStartAsync(run.Folder, server: null, options, run.Stopping) ?? throw new CommandFailedException($"{run.Folder.Root} is in use. Restore into a new data folder.");
+        await using var own = await Node.TryStartAsync(run.Folder, server: null, options, run.Stopping)
+            ?? throw new CommandFailedException($"{run.Folder.Root} is in use. Restore into a new data folder.");
         await using var node = run.Node();
         var verification = await Terminal.WithProgressAsync(async report =>
         {

@@ -2,7 +2,6 @@ using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Videos;
 

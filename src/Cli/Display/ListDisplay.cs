@@ -35,7 +35,8 @@ internal static class ListDisplay
 
         Terminal.Line(
             new Piece(
-                $"{Terminal.Count(list.Items.Count, list.Of.Code())} under the {list.PolicyId} policy: {list.ListId}, version {list.Version}. "
+                $"{Terminal.Count(list.Items.Count, list.Of.Code())} under the {list.PolicyId} policy: {list.ListId}, version "
+                    + $"{list.Version}. "
                     + "Export it with --format.",
                 Terminal.Dim
             )

@@ -1,7 +1,5 @@
-using BrandSafe.Cassandra;
 using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Values;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Videos;
 
@@ -12,20 +10,33 @@ internal static class SignalDisplay
     public static void Video(VideoView video)
     {
         var signals = video.Signals;
-        Row("Audience", [
-            signals.Day is { } day ? $"{day.ViewsPerHour:N0} views an hour{(signals.Surging ? ", surging," : "")} at {VerdictDisplay.Time(signals.MeasuredAt!.Value)}" : null,
-            signals.LikeShare is { } share ? $"{share * 100:F0}% likes" : null,
-            signals.CommentsJudged > 0 ? $"of {signals.CommentsJudged} comments, {signals.ToxicCommentShare * 100:F0}% toxic and {signals.SpamCommentShare * 100:F0}% spam" : null,
-        ]);
-        Row("Regions", [
-            Some("trended in", video.Regions.TrendedIn.Select(run => run.Region)),
-            Some("adults only in", video.Regions.AdultsOnlyIn),
-            Some("blocked in", video.Safety?.RegionRestriction?.Blocked?.Select(region => region.Value)),
-            Some("plays only in", video.Safety?.RegionRestriction?.Allowed?.Select(region => region.Value)),
-        ]);
+        Row(
+            "Audience",
+            [
+                signals.Day is { } day
+                    ? $"{day.ViewsPerHour:N0} views an hour{(signals.Surging ? ", surging," : "")} at "
+                        + $"{VerdictDisplay.Time(signals.MeasuredAt!.Value)}"
+                    : null,
+                signals.LikeShare is { } share ? $"{share * 100:F0}% likes" : null,
+                signals.CommentsJudged > 0
+                    ? $"of {signals.CommentsJudged} comments, {signals.ToxicCommentShare * 100:F0}% toxic and "
+                        + $"{signals.SpamCommentShare * 100:F0}% spam"
+                    : null,
+            ]
+        );
+        Row(
+            "Regions",
+            [
+                Some("trended in", video.Regions.TrendedIn.Select(run => run.Region)),
+                Some("adults only in", video.Regions.AdultsOnlyIn),
+                Some("blocked in", video.Safety?.RegionRestriction?.Blocked?.Select(region => region.Value)),
+                Some("plays only in", video.Safety?.RegionRestriction?.Allowed?.Select(region => region.Value)),
+            ]
+        );
         Copyright(video.Copyright);
 
-        static string? Some(string what, IEnumerable<string>? regions) => regions?.Any() == true ? $"{what} {string.Join(' ', regions)}" : null;
+        static string? Some(string what, IEnumerable<string>? regions) =>
+            regions?.Any() == true ? $"{what} {string.Join(' ', regions)}" : null;
     }
 
     public static void Copyright(CopyrightCheck check)
@@ -33,7 +44,11 @@ internal static class SignalDisplay
         Row("Copyright", [check.Status.Code().Replace('_', ' ')]);
         foreach (var match in check.Matches)
         {
-            var (from, to, there) = (Clock(match.VideoStartSeconds), Clock(match.VideoStartSeconds + match.Seconds), Clock(match.WorkStartSeconds));
+            var (from, to, there) = (
+                Clock(match.VideoStartSeconds),
+                Clock(match.VideoStartSeconds + match.Seconds),
+                Clock(match.WorkStartSeconds)
+            );
             Row("", [$"{match.Track.Code()} from {from} to {to} is {match.WorkId} from {there} (confidence {match.Confidence:F2})"]);
         }
 
@@ -44,7 +59,11 @@ internal static class SignalDisplay
     {
         foreach (var video in chart.Videos)
         {
-            Terminal.Line($"{video.Signals.Day?.ViewsPerHour,10:N0}/h  {video.VideoId}  ", Terminal.Of(video.Safety!.Verdict, 7), $"  {video.Title}");
+            Terminal.Line(
+                $"{video.Signals.Day?.ViewsPerHour,10:N0}/h  {video.VideoId}  ",
+                Terminal.Of(video.Safety!.Verdict, 7),
+                $"  {video.Title}"
+            );
         }
         var count = chart.Videos.Count == 0 ? "Nothing; this needs dated view counts" : "By views an hour over a day, among videos counted";
         Terminal.Line(new Piece($"{count} since {VerdictDisplay.Time(chart.MeasuredAfter)}.", Terminal.Dim));

@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Projections.Videos;
@@ -31,7 +30,11 @@ internal static class VerdictDisplay
         );
         SignalDisplay.Video(video);
         var levels = RiskLevels.Of(category => safety.Risks[category].Level);
-        var traits = (safety.Rated ? 0 : Traits.Unrated) | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0) | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TextErased ? Traits.TextErased : 0);
+        var traits =
+            (safety.Rated ? 0 : Traits.Unrated)
+            | (safety.CopyrightFlag == true ? Traits.CopyrightMatch : 0)
+            | (video.RemovedAt is null ? 0 : Traits.Removed)
+            | (video.TextErased ? Traits.TextErased : 0);
         foreach (var policy in Policy.BuiltIn)
         {
             var decision = Suitability.Decide(
@@ -60,7 +63,9 @@ internal static class VerdictDisplay
         if (ruling is not null)
         {
             var until = ruling.ExpiresAt is { } time ? $" until {Time(time)}" : "";
-            Terminal.Line($"{indent}overridden by {ruling.By}{until} (the classifier says {ruling.ClassifierVerdict.Code()}): {ruling.Reason}");
+            Terminal.Line(
+                $"{indent}overridden by {ruling.By}{until} (the classifier says {ruling.ClassifierVerdict.Code()}): {ruling.Reason}"
+            );
         }
     }
 

@@ -33,29 +33,41 @@ internal static partial class VideoWriter
         ("comment_count", each => each.Video.CommentCount),
         ("verdict", each => each.Video.Safety!.Verdict.Code()),
         ("safety_score", each => each.Video.Safety!.SafetyScore),
-        .. Garm.Categories.SelectMany(category => new (string, Func<ExportedVideo, object?>)[]
-        {
-            ($"{category.Code()}_level", each => each.Video.Safety!.Risks[category].Level.Code()),
-            ($"{category.Code()}_score", each => each.Video.Safety!.Risks[category].Score),
-        }),
+        .. Garm.Categories.SelectMany(category =>
+            new (string, Func<ExportedVideo, object?>)[]
+            {
+                ($"{category.Code()}_level", each => each.Video.Safety!.Risks[category].Level.Code()),
+                ($"{category.Code()}_score", each => each.Video.Safety!.Risks[category].Score),
+            }
+        ),
         ("detected_language", each => each.Video.Safety!.Language),
         ("topic", each => each.Video.Safety!.Topic),
         ("segments", each => string.Join('|', each.Video.Safety!.Segments.Select(segment => segment.Name))),
         ("entities", each => string.Join('|', each.Features?.Entities.Select(entity => entity.Text) ?? [])),
         ("toxicity", each => each.Features?.Toxicity),
         ("classifier_version", each => each.Video.Safety!.ClassifierVersion),
-        ("transcript", each => string.Join('\n', each.Transcript.Where(chunk => chunk.Language == each.Transcript[0].Language).Select(chunk => chunk.Text))),
+        ("transcript", each =>
+            string.Join('\n', each.Transcript.Where(chunk => chunk.Language == each.Transcript[0].Language).Select(chunk => chunk.Text))
+        ),
     ];
 
     public static void Begin(TextWriter output, VideoFormat format) =>
-        output.Write(format == VideoFormat.Csv ? Spreadsheet.Csv([[.. Columns.Select(column => column.Name)]]) : "");
+        output.Write(
+            format == VideoFormat.Csv
+                ? Spreadsheet.Csv([
+                    [.. Columns.Select(column => column.Name)],
+                ])
+                : ""
+        );
 
     public static void Write(TextWriter output, VideoFormat format, ExportedVideo video) =>
         output.Write(
             format switch
             {
                 VideoFormat.Jsonl => Line(video),
-                VideoFormat.Csv => Spreadsheet.Csv([[.. Columns.Select(column => $"{column.Value(video)}")]]),
+                VideoFormat.Csv => Spreadsheet.Csv([
+                    [.. Columns.Select(column => $"{column.Value(video)}")],
+                ]),
                 _ => Markdown(video),
             }
         );
@@ -77,7 +89,13 @@ internal static partial class VideoWriter
             ("Published", video.PublishedAt?.ToString("yyyy-MM-dd", null)),
             ("Views", video.ViewCount?.ToString("N0", null)),
             ("Verdict", $"{safety.Verdict.Code()}, safety {safety.SafetyScore:F2}"),
-            ("Risks", string.Join(", ", safety.Risks.AtLeast(RiskLevel.Low).Select(category => $"{category.Code()} {safety.Risks[category].Level.Code()}"))),
+            (
+                "Risks",
+                string.Join(
+                    ", ",
+                    safety.Risks.AtLeast(RiskLevel.Low).Select(category => $"{category.Code()} {safety.Risks[category].Level.Code()}")
+                )
+            ),
             ("Segments", string.Join(", ", safety.Segments.Select(segment => segment.Name))),
             ("Names", string.Join(", ", exported.Features?.Entities.Select(entity => entity.Text) ?? [])),
             ("Tags", string.Join(", ", video.Tags ?? [])),
@@ -85,13 +103,22 @@ internal static partial class VideoWriter
         string[] blocks =
         [
             $"# {Plain(video.Title ?? video.VideoId)}",
-            string.Join('\n', facts.Where(fact => fact.Value?.Length > 0).Select(fact => $"- {fact.Name}: {Plain(fact.Value!)}").Prepend($"- Video: <{video.Url}>")),
+            string.Join(
+                '\n',
+                facts
+                    .Where(fact => fact.Value?.Length > 0)
+                    .Select(fact => $"- {fact.Name}: {Plain(fact.Value!)}")
+                    .Prepend($"- Video: <{video.Url}>")
+            ),
             .. (video.Description ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Plain),
-            .. exported.Transcript.SelectMany(chunk => new[]
-            {
-                $"## [{VerdictDisplay.Clock((int)chunk.StartSeconds)}]({video.Url}&t={(int)chunk.StartSeconds}s) {Plain($"{chunk.Chapter} ({chunk.Language})")}",
-                Plain(chunk.Text),
-            }),
+            .. exported.Transcript.SelectMany(chunk =>
+                new[]
+                {
+                    $"## [{VerdictDisplay.Clock((int)chunk.StartSeconds)}]({video.Url}&t={(int)chunk.StartSeconds}s) "
+                        + $"{Plain($"{chunk.Chapter} ({chunk.Language})")}",
+                    Plain(chunk.Text),
+                }
+            ),
         ];
         return string.Concat(blocks.Select(block => $"{block}\n\n"));
     }

@@ -24,7 +24,9 @@ namespace BrandSafe.Cli.Hosting;
 /// <summary>What a node does without being asked.</summary>
 internal sealed partial class BackgroundWork(IServiceProvider services, NodeOptions options, CancellationToken stopping)
 {
-    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(250), Second = TimeSpan.FromSeconds(1), Minute = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(250),
+        Second = TimeSpan.FromSeconds(1),
+        Minute = TimeSpan.FromMinutes(1);
 
     /// <summary>Does what fell due while no node ran, so that a command never answers from an expired override or expired text.</summary>
     public async Task CatchUpAsync(bool isServer, CancellationToken cancel)
@@ -56,7 +58,9 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
             EveryAsync("Installing a classifier", Second, Get<RolloutService>().InstallAsync, stopping),
             .. Has(Roles.Gateway) ? new[] { Task.Run(() => Get<PreBidService>().WarmAsync(stopping), CancellationToken.None) } : [],
             .. Has(Roles.Ingest) ? Ingesting() : [],
-            .. options.Lake is not null && Has(Roles.Index) ? new[] { EveryAsync("Writing snapshots", Minute * 60, Get<LakeExporter>().WriteSnapshotsAsync, stopping) } : [],
+            .. options.Lake is not null && Has(Roles.Index)
+                ? new[] { EveryAsync("Writing snapshots", Minute * 60, Get<LakeExporter>().WriteSnapshotsAsync, stopping) }
+                : [],
             .. options.Cluster is null ? new[] { Task.WhenAll(Leading(server, stopping)) } : Clustering(server),
         ]);
 
@@ -78,11 +82,16 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
         if (options.Kafka is not null)
         {
             yield return DrainAsync("Sending parked replies", Second, Get<ReplyProducer>().DrainAsync, stopping);
-            yield return EveryAsync("Reading Kafka", TimeSpan.Zero, async cancel =>
-            {
-                await Get<Projector>().KeepPaceAsync(cancel);
-                await Get<ReplyConsumer>().StepAsync(cancel);
-            }, stopping);
+            yield return EveryAsync(
+                "Reading Kafka",
+                TimeSpan.Zero,
+                async cancel =>
+                {
+                    await Get<Projector>().KeepPaceAsync(cancel);
+                    await Get<ReplyConsumer>().StepAsync(cancel);
+                },
+                stopping
+            );
         }
     }
 
@@ -95,9 +104,15 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
         yield return EveryAsync("Matching fingerprints", Minute, Get<CopyrightMatcher>().SettleAsync, until);
         yield return EveryAsync("Signing a checkpoint", Minute * 10, _ => Get<Notary>().SealAsync(), until);
         yield return DrainAsync("Rolling out the classifier", Second * 10, Get<RolloutService>().StepAsync, until);
-        yield return options.YouTube.Keys.Count > 0 ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAsync, until) : Task.CompletedTask;
-        yield return options.Kafka is null ? Task.CompletedTask : DrainAsync("Publishing to Kafka", Moment, Get<EventPublisher>().StepAsync, until);
-        yield return options.Lake is null ? Task.CompletedTask : EveryAsync("Writing the lake", Minute * 15, Get<LakeExporter>().ExportAsync, until);
+        yield return options.YouTube.Keys.Count > 0
+            ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAsync, until)
+            : Task.CompletedTask;
+        yield return options.Kafka is null
+            ? Task.CompletedTask
+            : DrainAsync("Publishing to Kafka", Moment, Get<EventPublisher>().StepAsync, until);
+        yield return options.Lake is null
+            ? Task.CompletedTask
+            : EveryAsync("Writing the lake", Minute * 15, Get<LakeExporter>().ExportAsync, until);
     }
 
     private IEnumerable<Task> Clustering(ServerOptions server)
@@ -105,8 +120,12 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
         yield return EveryAsync("Reporting to the cluster", Moment * 2, _ => Get<PeerService>().BeatAsync(), stopping);
         yield return EveryAsync("Arranging shards", Second, Get<PeerService>().ArrangeShardsAsync, stopping);
         yield return EveryAsync("Rebuilding", Second, Get<Rebuilder>().FollowAsync, stopping);
-        yield return options.YouTube.Keys.Count > 0 && Has(Roles.Gateway) ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAskedAsync, stopping) : Task.CompletedTask;
-        yield return Has(Roles.Index) ? EveryAsync("Leading the cluster", Second, cancel => LeadAsync(server, cancel), stopping) : Task.CompletedTask;
+        yield return options.YouTube.Keys.Count > 0 && Has(Roles.Gateway)
+            ? EveryAsync("Planning recrawls", Minute, Get<RecrawlPlanner>().PlanAskedAsync, stopping)
+            : Task.CompletedTask;
+        yield return Has(Roles.Index)
+            ? EveryAsync("Leading the cluster", Second, cancel => LeadAsync(server, cancel), stopping)
+            : Task.CompletedTask;
     }
 
     // For as long as this node holds the lock.
@@ -143,11 +162,16 @@ internal sealed partial class BackgroundWork(IServiceProvider services, NodeOpti
     }
 
     private Task EveryAsync(string name, TimeSpan pause, Func<CancellationToken, Task> work, CancellationToken until) =>
-        DrainAsync(name, pause, async cancel =>
-        {
-            await work(cancel);
-            return false;
-        }, until);
+        DrainAsync(
+            name,
+            pause,
+            async cancel =>
+            {
+                await work(cancel);
+                return false;
+            },
+            until
+        );
 
     /// <param name="step">Returns true if there may be more to do at once.</param>
     private async Task DrainAsync(string name, TimeSpan pause, Func<CancellationToken, Task<bool>> step, CancellationToken until)

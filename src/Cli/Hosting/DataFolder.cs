@@ -1,9 +1,4 @@
 using System.Security.Cryptography;
-using BrandSafe.Analysis;
-using BrandSafe.Domain.Proof;
-using BrandSafe.Grains.Classifying;
-using BrandSafe.Grains.Proof;
-using BrandSafe.Search.Queries;
 using Microsoft.Win32.SafeHandles;
 
 [assembly: System.Runtime.Versioning.SupportedOSPlatform("linux")]

@@ -36,7 +36,6 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         "wal_level=minimal",
         "max_wal_senders=0",
         "wal_init_zero=off",
-
         // A recycled segment would keep erased text.
         "wal_recycle=off",
         "jit=off",

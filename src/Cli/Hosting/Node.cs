@@ -1,26 +1,6 @@
-using BrandSafe.Analysis;
-using BrandSafe.Domain.Segments;
-using BrandSafe.Grains.Classifying;
-using BrandSafe.Grains.Hosting;
-using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
-using BrandSafe.GraphQL;
-using BrandSafe.GraphQL.Access;
-using BrandSafe.GraphQL.Rest;
-using BrandSafe.Ingest;
-using BrandSafe.Ingest.Crawling;
-using BrandSafe.Ingest.Files;
-using BrandSafe.Projections;
-using BrandSafe.Projections.Deepening;
-using BrandSafe.Projections.Lists;
-using BrandSafe.Projections.PreBid;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 using Microsoft.Win32.SafeHandles;
 using Npgsql;
 
@@ -84,12 +64,16 @@ internal sealed class Node : IAsyncDisposable
     {
         try
         {
-            return NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 });
+            return NpgsqlDataSource.Create(
+                new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, CommandTimeout = 120 }
+            );
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
             // The parser's own message may quote the password.
-            throw new CommandFailedException("BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=...");
+            throw new CommandFailedException(
+                "BRANDSAFE_DATABASE is not a connection string like Host=db;Database=brandsafe;Username=me;Password=..."
+            );
         }
     }
 
@@ -108,11 +92,19 @@ internal sealed class Node : IAsyncDisposable
         }
     }
 
-    private async Task StartAsync(DataFolder folder, SafeFileHandle run, ServerOptions? server, NodeOptions options, CancellationToken cancel)
+    private async Task StartAsync(
+        DataFolder folder,
+        SafeFileHandle run,
+        ServerOptions? server,
+        NodeOptions options,
+        CancellationToken cancel
+    )
     {
         if (options.Cluster is not null && server is null)
         {
-            throw new CommandFailedException($"No node is running on {folder.Root}. In a cluster, run a command beside one, with the same data folder.");
+            throw new CommandFailedException(
+                $"No node is running on {folder.Root}. In a cluster, run a command beside one, with the same data folder."
+            );
         }
 
         var socket = DataFolder.SocketIn(run);
@@ -154,7 +146,9 @@ internal sealed class Node : IAsyncDisposable
         await using var claim = new NpgsqlCommand($"select pg_try_advisory_lock{(shared ? "_shared" : "")}({NodeLock})", connection);
         if (await claim.ExecuteScalarAsync() is not true)
         {
-            throw new CommandFailedException("Another BrandSafe node is using this database. For several to share it, give each a BRANDSAFE_CLUSTER_ADDRESS.");
+            throw new CommandFailedException(
+                "Another BrandSafe node is using this database. For several to share it, give each a BRANDSAFE_CLUSTER_ADDRESS."
+            );
         }
     }
 

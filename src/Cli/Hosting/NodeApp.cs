@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using System.Security.Cryptography;
 using System.Text;
 using BrandSafe.Grains.Classifying;
@@ -17,6 +16,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 
 namespace BrandSafe.Cli.Hosting;
@@ -24,16 +24,31 @@ namespace BrandSafe.Cli.Hosting;
 /// <summary>Puts a node's services and routes together.</summary>
 internal static class NodeApp
 {
-    public static WebApplication Build(DataFolder folder, string socket, ServerOptions? server, NodeOptions options, NpgsqlDataSource database)
+    public static WebApplication Build(
+        DataFolder folder,
+        string socket,
+        ServerOptions? server,
+        NodeOptions options,
+        NpgsqlDataSource database
+    )
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server, options.Cluster));
         builder
             .Logging.AddSimpleConsole(console => console.SingleLine = true)
-            .AddFilter((category, level) => Settings.Verbose ? level >= LogLevel.Information : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal));
+            .AddFilter(
+                (category, level) =>
+                    Settings.Verbose
+                        ? level >= LogLevel.Information
+                        : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal)
+            );
         var isGateway = server is not null && options.Cluster?.Has(Roles.Gateway) != false;
         builder
-            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .Services.Configure<Microsoft.Extensions.Logging.Console.ConsoleLoggerOptions>(console =>
+                console.LogToStandardErrorThreshold = LogLevel.Trace
+            )
             .AddSingleton<IHostLifetime, NoSignals>()
             .AddRouting()
             .AddSingleton(database)
@@ -41,11 +56,18 @@ internal static class NodeApp
             .AddSingleton(services => services.GetRequiredService<Classifiers>().Segments)
             .AddSingleton(options.YouTube)
             .AddSingleton(options.Retention)
-            .AddSingleton(new Notary(database, new SigningKey(folder.SigningKey, options.SigningKey), folder.Checkpoint, TimeProvider.System))
+            .AddSingleton(
+                new Notary(database, new SigningKey(folder.SigningKey, options.SigningKey), folder.Checkpoint, TimeProvider.System)
+            )
             .AddIngest(folder.Rejected, folder.Spool, server is null ? null : options.Kafka)
             .AddGrains(options.Cluster)
             .AddProjections(
-                new ProjectionOptions(Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName, Settings.Shards, Settings.Ranking, folder.Synonyms)
+                new ProjectionOptions(
+                    Directory.CreateDirectory(folder.Shards, DataFolder.Private).FullName,
+                    Settings.Shards,
+                    Settings.Ranking,
+                    folder.Synonyms
+                )
                 {
                     PreBidStaleness = server?.PreBidStaleness ?? Settings.PreBidStaleness,
                     PreBidCapacity = isGateway ? server!.PreBidCapacity : 0,
@@ -67,7 +89,10 @@ internal static class NodeApp
         var app = builder.Build();
         if (options.Cluster is { } cluster)
         {
-            app.MapWhen(http => http.Features.Get<PeerConnection>() is not null, peers => peers.Run(http => AnswerPeerAsync(http, cluster)));
+            app.MapWhen(
+                http => http.Features.Get<PeerConnection>() is not null,
+                peers => peers.Run(http => AnswerPeerAsync(http, cluster))
+            );
         }
 
         app.UseGateway();
@@ -78,7 +103,10 @@ internal static class NodeApp
 
     private static Task AnswerPeerAsync(HttpContext http, ClusterOptions cluster)
     {
-        var known = CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes($"{http.Request.Headers[ClusterOptions.SecretHeader]}"), Encoding.UTF8.GetBytes(cluster.Secret));
+        var known = CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes($"{http.Request.Headers[ClusterOptions.SecretHeader]}"),
+            Encoding.UTF8.GetBytes(cluster.Secret)
+        );
         http.Response.StatusCode = known ? StatusCodes.Status200OK : StatusCodes.Status401Unauthorized;
         http.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!.MaxRequestBodySize = null;
         return known ? http.Service<PeerService>().HandleAsync(http) : Task.CompletedTask;

@@ -42,10 +42,10 @@ internal sealed class NodeClient : IAsyncDisposable
 
     public Task<T> GetAsync<T>(string path) => SendAsync<T>(HttpMethod.Get, path, null);
 
-    public Task<T> PostAsync<T>(string path, object? body = null) =>
-        SendJsonAsync<T>(HttpMethod.Post, path, body);
+    public Task<T> PostAsync<T>(string path, object? body = null) => SendJsonAsync<T>(HttpMethod.Post, path, body);
 
-    public Task<T> SendJsonAsync<T>(HttpMethod method, string path, object? body) => SendAsync<T>(method, path, JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored));
+    public Task<T> SendJsonAsync<T>(HttpMethod method, string path, object? body) =>
+        SendAsync<T>(method, path, JsonSerializer.SerializeToUtf8Bytes(body, Json.Stored));
 
     /// <summary>Null if no node answers; starts none.</summary>
     public async Task<NodeInfo?> PeekAsync()

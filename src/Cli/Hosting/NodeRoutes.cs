@@ -10,7 +10,6 @@ using BrandSafe.GraphQL.Access;
 using BrandSafe.GraphQL.Rest;
 using BrandSafe.Ingest;
 using BrandSafe.Ingest.Crawling;
-using BrandSafe.Projections;
 using BrandSafe.Projections.Copyright;
 using BrandSafe.Projections.Deepening;
 using BrandSafe.Projections.Lake;
@@ -89,17 +88,22 @@ internal static class NodeRoutes
             return await rollouts.StatusAsync(http.RequestAborted);
         });
         Map(Lake, http =>
-            (http.RequestServices.GetService<LakeExporter>() ?? throw new InvalidInputException("Set BRANDSAFE_LAKE, also for the server if one is running.")).ExportAsync(http.RequestAborted)
+            (
+                http.RequestServices.GetService<LakeExporter>()
+                ?? throw new InvalidInputException("Set BRANDSAFE_LAKE, also for the server if one is running.")
+            ).ExportAsync(http.RequestAborted)
         );
         Map(Work, async http =>
         {
             var work = await http.ReadAsync<Submission>();
-            return await http.Service<CopyrightService>().RegisterAsync(Caller.Admin, work.Id, work.Title, work.Owner, work.Fingerprint, http.RequestAborted);
+            return await http.Service<CopyrightService>()
+                .RegisterAsync(Caller.Admin, work.Id, work.Title, work.Owner, work.Fingerprint, http.RequestAborted);
         });
         Map(Media, async http =>
         {
             var media = await http.ReadAsync<Submission>();
-            return await http.Service<CopyrightService>().CheckAsync(Caller.Admin, VideoId.Parse(media.Id), media.Fingerprint, http.RequestAborted);
+            return await http.Service<CopyrightService>()
+                .CheckAsync(Caller.Admin, VideoId.Parse(media.Id), media.Fingerprint, http.RequestAborted);
         });
         Map(Backup, async http => await BackUpAsync(http, folder, await http.ReadAsync<string>()));
         Map(Deepen, async http => await http.Service<Deepener>().RunBatchAsync(await http.ReadAsync<int>(), http.RequestAborted));
@@ -134,14 +138,22 @@ internal static class NodeRoutes
         {
             await http.Service<Notary>().SealAsync();
             await using var file = DurableFile.Create(aside);
-            var manifest = await Grains.Storage.Backup.WriteAsync(http.Service<NpgsqlDataSource>(), file, folder.Root, folder.Irreplaceable(), http.RequestAborted);
+            var manifest = await Grains.Storage.Backup.WriteAsync(
+                http.Service<NpgsqlDataSource>(),
+                file,
+                folder.Root,
+                folder.Irreplaceable(),
+                http.RequestAborted
+            );
             file.Flush(flushToDisk: true);
             File.Move(aside, path);
             return manifest;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UnavailableException($"The backup could not be written: {error.Message.Replace(aside, path, StringComparison.Ordinal)}");
+            throw new UnavailableException(
+                $"The backup could not be written: {error.Message.Replace(aside, path, StringComparison.Ordinal)}"
+            );
         }
         finally
         {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Diagnostics;
 
 namespace BrandSafe.Cli.Hosting;
@@ -8,7 +7,7 @@ internal sealed class PostgresPrograms
 {
     private const string Nobody = "65534";
 
-        private readonly string[] prefix;
+    private readonly string[] prefix;
 
     /// <param name="version">The major version that a cluster needs; null for the newest.</param>
     public PostgresPrograms(string? version, bool? useNamespace = null)

@@ -16,7 +16,11 @@ public static class ChannelDecider
         {
             { } news => [new ChannelObserved(command.Provenance, news)],
             null when !channel.Exists => [new ChannelObserved(command.Provenance, ChannelFacts.Unknown)],
-            null when command.Facts.Hashes().Intersect(channel.Facts.Hashes()).Any(hash => channel.Holdings.ErasureOf(hash) == ErasureCause.Expired) =>
+            null
+                when command
+                    .Facts.Hashes()
+                    .Intersect(channel.Facts.Hashes())
+                    .Any(hash => channel.Holdings.ErasureOf(hash) == ErasureCause.Expired) =>
             [
                 new ChannelObserved(command.Provenance, command.Facts),
             ],

@@ -1,7 +1,6 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 

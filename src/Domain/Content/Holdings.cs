@@ -56,7 +56,10 @@ public sealed class Holdings
         {
             ContentErased(var cause, var hashes, _) => new(named, erased.SetItems(hashes.Select(hash => KeyValuePair.Create(hash, cause)))),
             _ when !happened.ContentHashes().Any() => this,
-            _ => new(named.Push((happened, recordedAt)), AnyErased ? erased.RemoveRange(happened.ContentHashes().OfType<ContentHash>()) : erased),
+            _ => new(
+                named.Push((happened, recordedAt)),
+                AnyErased ? erased.RemoveRange(happened.ContentHashes().OfType<ContentHash>()) : erased
+            ),
         };
 
     public IEnumerable<Holding> Held() =>
@@ -73,13 +76,19 @@ public sealed class Holdings
             )
             .DistinctBy(holding => holding.Hash);
 
-    /// <summary>What we derived quotes the text, so it goes too, unless <paramref name="keep"/> says that none of its sources did.</summary>
+    /// <summary>
+    /// What we derived quotes the text, so it goes too, unless <paramref name="keep"/> says that none of its sources did.
+    /// </summary>
     internal IReadOnlyList<IEvent> Erase(EraseContent command, Func<HashSet<ContentHash>, ContentHash?> keep)
     {
         var text = Held()
             .Where(holding =>
                 holding.Source is not null
-                && (command.Expiry is { } retention ? holding.HasExpired(retention, command.Now) : command.Only?.Contains(holding.Hash) != false)
+                && (
+                    command.Expiry is { } retention
+                        ? holding.HasExpired(retention, command.Now)
+                        : command.Only?.Contains(holding.Hash) != false
+                )
             )
             .Select(holding => holding.Hash)
             .ToList();

@@ -13,8 +13,13 @@ public static class Alignment
     public static IEnumerable<CopyrightMatch> Matches(string workId, Track track, ulong[] video, ulong[] work, IEnumerable<int> offsets)
     {
         var (rules, kept) = (TrackRules.Of(track), new List<Stretch>());
-        var found = offsets.SelectMany(offset => new[] { offset - 1, offset, offset + 1 }).Distinct().SelectMany(offset => Stretches(rules, video, work, offset));
-        foreach (var stretch in found.Where(each => IsCopy(rules, video, each)).OrderByDescending(each => each.Score).ThenBy(each => each.Offset))
+        var found = offsets
+            .SelectMany(offset => new[] { offset - 1, offset, offset + 1 })
+            .Distinct()
+            .SelectMany(offset => Stretches(rules, video, work, offset));
+        foreach (
+            var stretch in found.Where(each => IsCopy(rules, video, each)).OrderByDescending(each => each.Score).ThenBy(each => each.Offset)
+        )
         {
             if (kept.Count < MostMatches && kept.TrueForAll(other => other.End <= stretch.Start || stretch.End <= other.Start))
             {
@@ -49,12 +54,16 @@ public static class Alignment
     // Kadane's scan: an item adds what it lacks of 30% error, and a stretch ends at its best sum, once that is far behind.
     private static IEnumerable<Stretch> Stretches(TrackRules rules, ulong[] video, ulong[] work, int offset)
     {
-        const double Neutral = 0.3, GiveUp = 3;
+        const double Neutral = 0.3,
+            GiveUp = 3;
         var (start, end) = (Math.Max(0, -offset), Math.Min(video.Length, work.Length - offset));
         var (sum, best) = (0.0, default(Stretch));
         for (var i = start; i < end; i++)
         {
-            sum += video[i] == 0 || work[i + offset] == 0 ? 0 : Neutral - ((double)BitOperations.PopCount(video[i] ^ work[i + offset]) / rules.Bits);
+            sum +=
+                video[i] == 0 || work[i + offset] == 0
+                    ? 0
+                    : Neutral - ((double)BitOperations.PopCount(video[i] ^ work[i + offset]) / rules.Bits);
             best = sum > best.Score ? new Stretch(start, i + 1, offset, sum, Neutral - (sum / (i + 1 - start))) : best;
             if (sum <= 0 || sum < best.Score - GiveUp || i == end - 1)
             {

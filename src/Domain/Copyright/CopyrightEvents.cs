@@ -40,7 +40,14 @@ public enum Track
 /// <param name="WorkStartSeconds">Where it starts in the work.</param>
 /// <param name="Seconds">How long it lasts.</param>
 /// <param name="Confidence">1 where the fingerprints are the same; 0 would be chance.</param>
-public sealed record CopyrightMatch(string WorkId, Track Track, double VideoStartSeconds, double WorkStartSeconds, double Seconds, double Confidence);
+public sealed record CopyrightMatch(
+    string WorkId,
+    Track Track,
+    double VideoStartSeconds,
+    double WorkStartSeconds,
+    double Seconds,
+    double Confidence
+);
 
 /// <summary>Whether a video is in a registered work.</summary>
 public enum CopyrightStatus
@@ -60,7 +67,13 @@ public enum CopyrightStatus
 /// <param name="CheckedAt">When that outcome was recorded. Later works are checked too, and change it only if they match.</param>
 /// <param name="Seconds">How much media there was.</param>
 /// <param name="Matches">The evidence.</param>
-public sealed record CopyrightCheck(CopyrightStatus Status, DateTimeOffset? CheckedAt, double? Seconds, IReadOnlyList<CopyrightMatch> Matches)
+public sealed record CopyrightCheck(
+    CopyrightStatus Status,
+    DateTimeOffset? CheckedAt,
+    double? Seconds,
+    IReadOnlyList<CopyrightMatch> Matches
+)
 {
-    public static CopyrightCheck Of(VideoState video) => new(video.CopyrightStatus, video.Copyright?.RecordedAt, video.Copyright?.Check.Seconds, video.Copyright?.Check.Matches ?? []);
+    public static CopyrightCheck Of(VideoState video) =>
+        new(video.CopyrightStatus, video.Copyright?.RecordedAt, video.Copyright?.Check.Seconds, video.Copyright?.Check.Matches ?? []);
 }

@@ -45,7 +45,8 @@ public sealed record Fingerprint(byte[] Audio, byte[] Picture)
 /// <param name="LeastChanges">How often a match must change markedly: a hum, a logo or a title card is nobody's work.</param>
 public sealed record TrackRules(int Bits, double Step, double Reach, double MostError, int LeastChanges)
 {
-    private static readonly TrackRules Audio = new(32, 1365.0 / 11025, 2.7, 0.16, 6), Picture = new(64, 0.25, 0.25, 0.14, 2);
+    private static readonly TrackRules Audio = new(32, 1365.0 / 11025, 2.7, 0.16, 6),
+        Picture = new(64, 0.25, 0.25, 0.14, 2);
 
     public static TrackRules Of(Track track) => track == Track.Audio ? Audio : Picture;
 

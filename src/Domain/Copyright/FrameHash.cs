@@ -12,7 +12,9 @@ public static class FrameHash
     // From the first harmonic, since mean brightness says nothing of what is shown.
     private static readonly double[][] Cosines =
     [
-        .. Enumerable.Range(1, Patterns).Select(wave => Enumerable.Range(0, Side).Select(x => Math.Cos(Math.PI * wave * (x + 0.5) / Side)).ToArray()),
+        .. Enumerable
+            .Range(1, Patterns)
+            .Select(wave => Enumerable.Range(0, Side).Select(x => Math.Cos(Math.PI * wave * (x + 0.5) / Side)).ToArray()),
     ];
 
     /// <param name="grey">32 rows of 32 pixels.</param>

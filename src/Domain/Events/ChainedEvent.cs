@@ -24,7 +24,9 @@ public static class Replay
         where TState : IStreamState<TState> => events.Fold(TState.Initial);
 
     public static TState Fold<TState>(this IEnumerable<ChainedEvent> events, TState from)
-        where TState : IStreamState<TState> => events.Aggregate(from, (state, next) =>             next.Data is UnreadableEvent(var type, var cause)
+        where TState : IStreamState<TState> =>
+        events.Aggregate(from, (state, next) =>
+            next.Data is UnreadableEvent(var type, var cause)
                 ? throw new DamagedStreamException($"Event {next.Version} of {next.Stream} ({type}) cannot be read: {cause}")
                 : state.Apply(next.Data, next.RecordedAt)
         );

@@ -29,14 +29,12 @@ public static class HashChain
     )
     {
         var bytes = new ArrayBufferWriter<byte>(2048);
-        var header = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{stream}\n{version}\n{type}\n{Spell(recordedAt)}\n{previous}\n"
-        );
+        var header = string.Create(CultureInfo.InvariantCulture, $"{stream}\n{version}\n{type}\n{Spell(recordedAt)}\n{previous}\n");
         System.Text.EncodingExtensions.GetBytes(System.Text.Encoding.UTF8, header, bytes);
         CanonicalJson.Write(data, bytes);
         return ContentHash.Of(bytes.WrittenSpan);
     }
 
-    internal static string Spell(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'", CultureInfo.InvariantCulture);
+    internal static string Spell(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'", CultureInfo.InvariantCulture);
 }

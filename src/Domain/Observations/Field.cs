@@ -1,7 +1,7 @@
 namespace BrandSafe.Domain.Observations;
 
 /// <summary>A record of fields that are observed, and may be unknown (null), each by itself.</summary>
-public interface IFacts<TSelf>
+internal interface IFacts<TSelf>
     where TSelf : IFacts<TSelf>
 {
     static abstract TSelf Unknown { get; }

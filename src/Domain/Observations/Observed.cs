@@ -6,7 +6,7 @@ namespace BrandSafe.Domain.Observations;
 /// The best knowledge from observations that may be partial, repeated, undated or out of order. Each field keeps the value seen
 /// last; between two undated observations, the one that arrived last.
 /// </summary>
-public sealed class Observed<TFacts>
+internal sealed class Observed<TFacts>
     where TFacts : class, IFacts<TFacts>
 {
     private readonly ImmutableArray<Provenance?> seen;

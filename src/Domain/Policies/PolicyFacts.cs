@@ -84,10 +84,19 @@ public readonly record struct PolicyFacts(
     public static PolicyFacts Of(VideoId id, VideoState video)
     {
         var facts = Of(id, video.Facts, video.Assessment);
-        return facts with { Traits = facts.Traits | (video.RemovedAt is null ? 0 : Traits.Removed) | (video.TitleIsErased ? Traits.TextErased : 0) | (video.CopyrightStatus == CopyrightStatus.Match ? Traits.CopyrightMatch : 0), Reception = Reception.Of(video) };
+        return facts with
+        {
+            Traits =
+                facts.Traits
+                | (video.RemovedAt is null ? 0 : Traits.Removed)
+                | (video.TitleIsErased ? Traits.TextErased : 0)
+                | (video.CopyrightStatus == CopyrightStatus.Match ? Traits.CopyrightMatch : 0),
+            Reception = Reception.Of(video),
+        };
     }
 
-    public static PolicyFacts Damaged(VideoId id) => new(id, null, default, Traits.Damaged | Traits.Unrated, LanguageCode.Undetermined, null);
+    public static PolicyFacts Damaged(VideoId id) =>
+        new(id, null, default, Traits.Damaged | Traits.Unrated, LanguageCode.Undetermined, null);
 
     public bool IsRated() => (Traits & Traits.Unrated) == 0;
 

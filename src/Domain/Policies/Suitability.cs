@@ -96,7 +96,11 @@ public static class Suitability
             Add(toxic > mostToxic ? new("toxic_comments", $"more than {mostToxic}% of the video's comments are toxic") : null);
             Add(spam > mostSpam ? new("spam_comments", $"more than {mostSpam}% of the video's comments are spam") : null);
             Add(likes < leastLikes ? new("disliked", $"fewer than {leastLikes}% of the video's likes and dislikes are likes") : null);
-            Add(!policy.Rules.AllowAgeRestricted && region is { } here && video.AdultsOnlyIn?.Contains(here) == true ? new("regional_rating", $"the ratings board of {here} admits adults only") : null);
+            Add(
+                !policy.Rules.AllowAgeRestricted && region is { } here && video.AdultsOnlyIn?.Contains(here) == true
+                    ? new("regional_rating", $"the ratings board of {here} admits adults only")
+                    : null
+            );
         }
         Add(policy.BlockLists(video.Id) ? BlockedVideo : null);
         Add(policy.BlockLists(video.Channel) ? BlockedChannel : null);

@@ -10,10 +10,13 @@ namespace BrandSafe.Domain.Proof;
 /// <summary>An event as the tree holds it.</summary>
 public readonly record struct Leaf(long Position, string Stream, long Version, string Hash)
 {
-    public byte[] NodeHash() => Merkle.LeafHash(Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{Position}\n{Stream}\n{Version}\n{Hash}")));
+    public byte[] NodeHash() =>
+        Merkle.LeafHash(Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{Position}\n{Stream}\n{Version}\n{Hash}")));
 }
 
-/// <summary>A signed statement of all that the log held at one time. Whoever keeps one can later show that none of it has changed.</summary>
+/// <summary>
+/// A signed statement of all that the log held at one time. Whoever keeps one can later show that none of it has changed.
+/// </summary>
 /// <param name="Size">How many events it covers.</param>
 /// <param name="Root">Of their Merkle tree, in hexadecimal.</param>
 /// <param name="CreatedAt">When it was signed.</param>
@@ -42,7 +45,9 @@ public static class Signatures
     public static string Fingerprint(string publicKey) => ContentHash.Of(Encoding.UTF8.GetBytes(publicKey)).Value[..32];
 
     public static string Sign(string statement, ECDsa key) =>
-        Convert.ToBase64String(key.SignData(Encoding.UTF8.GetBytes(statement), HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence));
+        Convert.ToBase64String(
+            key.SignData(Encoding.UTF8.GetBytes(statement), HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence)
+        );
 
     public static bool Verify(string statement, string signature, string publicKey)
     {
@@ -50,7 +55,12 @@ public static class Signatures
         {
             using var key = ECDsa.Create();
             key.ImportSubjectPublicKeyInfo(Convert.FromBase64String(publicKey), out _);
-            return key.VerifyData(Encoding.UTF8.GetBytes(statement), Convert.FromBase64String(signature), HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
+            return key.VerifyData(
+                Encoding.UTF8.GetBytes(statement),
+                Convert.FromBase64String(signature),
+                HashAlgorithmName.SHA256,
+                DSASignatureFormat.Rfc3279DerSequence
+            );
         }
         catch (Exception error) when (error is FormatException or CryptographicException)
         {

@@ -21,11 +21,17 @@ public sealed class Merkle
     public static List<byte[]> Prove(long size, long[] wanted, Func<long, long, byte[]> subtree)
     {
         var proof = new List<byte[]>();
-        Walk(0, size, wanted, _ => [], (from, count) =>
-        {
-            proof.Add(subtree(from, count));
-            return [];
-        });
+        Walk(
+            0,
+            size,
+            wanted,
+            _ => [],
+            (from, count) =>
+            {
+                proof.Add(subtree(from, count));
+                return [];
+            }
+        );
         return proof;
     }
 
@@ -33,7 +39,13 @@ public sealed class Merkle
     public static byte[]? RootFrom(long size, IReadOnlyDictionary<long, byte[]> leaves, IEnumerable<byte[]> proof)
     {
         var (nodes, enough) = (new Queue<byte[]>(proof), true);
-        var root = Walk(0, size, leaves.Keys.Order().ToArray(), index => leaves[index], (_, _) => (enough &= nodes.Count > 0) ? nodes.Dequeue() : []);
+        var root = Walk(
+            0,
+            size,
+            leaves.Keys.Order().ToArray(),
+            index => leaves[index],
+            (_, _) => (enough &= nodes.Count > 0) ? nodes.Dequeue() : []
+        );
         return enough && nodes.Count == 0 && leaves.Keys.All(index => index >= 0 && index < size) ? root : null;
     }
 
@@ -49,7 +61,8 @@ public sealed class Merkle
         return this;
     }
 
-    public byte[] Root() => peaks.Count == 0 ? SHA256.HashData([]) : Enumerable.Reverse(peaks).Aggregate((right, left) => Parent(left, right));
+    public byte[] Root() =>
+        peaks.Count == 0 ? SHA256.HashData([]) : Enumerable.Reverse(peaks).Aggregate((right, left) => Parent(left, right));
 
     private static byte[] Parent(byte[] left, byte[] right) => SHA256.HashData([1, .. left, .. right]);
 

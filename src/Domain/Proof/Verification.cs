@@ -49,7 +49,14 @@ public sealed record Finding(FindingKind Kind, string? Stream, long? Version, lo
 /// <param name="Contents">How many pieces of text.</param>
 /// <param name="Checkpoint">The latest one.</param>
 /// <param name="Findings">The first 1,000 faults.</param>
-public sealed record Verification(long Events, long UnsignedEvents, long Streams, long Contents, Checkpoint? Checkpoint, IReadOnlyList<Finding> Findings)
+public sealed record Verification(
+    long Events,
+    long UnsignedEvents,
+    long Streams,
+    long Contents,
+    Checkpoint? Checkpoint,
+    IReadOnlyList<Finding> Findings
+)
 {
     public const int MostFindings = 1000;
 

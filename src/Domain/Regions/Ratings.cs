@@ -13,10 +13,9 @@ public static class Ratings
         MY fcbm18 fcbm18sx fcbm18pa fcbm18sg fcbm18pl; NG nfvcb18; NL kijkwijzer18; NO medietilsynet18; NZ oflcR18; PE pefilm18;
         PH mtrcbR18; PL nbcpl18plus; PT cceM18; RO cna18 cna18plus; RU russia18; SG mdaM18 mdaR21; TH bfvc18 bfvc20; TR ecbmct18plus;
         US mpaaNc17 mpaaX; VN mcstC18; ZA fpb18 fpbX18
-        """.Split(';', StringSplitOptions.TrimEntries)
-        .Select(line => line.Split(' '))
-        .SelectMany(words => words[1..].Select(code => (code, Region.Parse(words[0]))))
-        .ToDictionary();
+        """.Split(';', StringSplitOptions.TrimEntries).Select(line => line.Split(' ')).SelectMany(words =>
+        words[1..].Select(code => (code, Region.Parse(words[0])))
+    ).ToDictionary();
 
     /// <summary>The regions whose board admits adults only; null if there are none.</summary>
     public static ValueList<Region>? AdultsOnlyIn(IEnumerable<string>? codes) =>

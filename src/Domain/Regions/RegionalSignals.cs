@@ -19,7 +19,13 @@ public sealed record ViewShare(string Region, double Share);
 /// <param name="AdultsOnlyIn">The regions where one of those admits adults only.</param>
 /// <param name="TrendedIn">Longest first.</param>
 /// <param name="ViewShares">Largest first.</param>
-public sealed record RegionalSignals(GeoPoint? Location, IReadOnlyList<string> Ratings, IReadOnlyList<string> AdultsOnlyIn, IReadOnlyList<ChartRun> TrendedIn, IReadOnlyList<ViewShare> ViewShares)
+public sealed record RegionalSignals(
+    GeoPoint? Location,
+    IReadOnlyList<string> Ratings,
+    IReadOnlyList<string> AdultsOnlyIn,
+    IReadOnlyList<ChartRun> TrendedIn,
+    IReadOnlyList<ViewShare> ViewShares
+)
 {
     public static RegionalSignals Of(VideoState video) =>
         new(
@@ -27,13 +33,15 @@ public sealed record RegionalSignals(GeoPoint? Location, IReadOnlyList<string> R
             video.Facts.Ratings ?? [],
             [.. Regions.Ratings.AdultsOnlyIn(video.Facts.Ratings)?.Select(region => region.Value) ?? []],
             [
-                .. video.Audience.Charts.GroupBy(chart => chart.Region.Value, chart => chart.Day)
+                .. video
+                    .Audience.Charts.GroupBy(chart => chart.Region.Value, chart => chart.Day)
                     .Select(days => new ChartRun(days.Key, days.Count(), days.Max()?.ToDateTime(default, DateTimeKind.Utc)))
                     .OrderByDescending(run => run.Days)
                     .ThenBy(run => run.Region, StringComparer.Ordinal),
             ],
             [
-                .. video.Audience.Shares.Select(each => new ViewShare(each.Key.Value, each.Value.Share))
+                .. video
+                    .Audience.Shares.Select(each => new ViewShare(each.Key.Value, each.Value.Share))
                     .OrderByDescending(each => each.Share)
                     .ThenBy(each => each.Region, StringComparer.Ordinal),
             ]

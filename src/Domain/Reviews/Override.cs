@@ -17,14 +17,23 @@ public sealed record OverrideLifted(string? By) : IEvent;
 /// <summary>An override that is in force.</summary>
 /// <param name="Reviewed">The classifier's verdict when it was made.</param>
 /// <param name="OutdatedAt">When text that the reviewer has not seen was first judged.</param>
-public sealed record Override(VerdictOverridden Ruling, DateTimeOffset RecordedAt, VerdictIssued Reviewed, DateTimeOffset? OutdatedAt = null)
+public sealed record Override(
+    VerdictOverridden Ruling,
+    DateTimeOffset RecordedAt,
+    VerdictIssued Reviewed,
+    DateTimeOffset? OutdatedAt = null
+)
 {
-    public RiskLevel LevelOf(RiskCategory category) => Ruling.Levels.FirstOrDefault(each => each.Category == category)?.Level ?? RiskLevel.None;
+    public RiskLevel LevelOf(RiskCategory category) =>
+        Ruling.Levels.FirstOrDefault(each => each.Category == category)?.Level ?? RiskLevel.None;
 
     /// <summary>Comments come and go all the time, and erased text is not new text; so neither calls for another review.</summary>
     internal Override After(VerdictIssued verdict, DateTimeOffset recordedAt) =>
         OutdatedAt is null && (verdict.Inputs.Text with { Comments = [] }).All().Except(Reviewed.Inputs.Text.All()).Any()
-            ? this with { OutdatedAt = recordedAt }
+            ? this with
+            {
+                OutdatedAt = recordedAt,
+            }
             : this;
 
     /// <summary>The reviewer cannot vouch for text that came later, so whatever the classifier finds worse in that stands.</summary>
@@ -50,7 +59,9 @@ public sealed record Override(VerdictOverridden Ruling, DateTimeOffset RecordedA
             Evidence =
             [
                 .. judged.Evidence.Where(each => !changed.Contains(each.Category)),
-                .. changed.Where(category => risks[category].Level > RiskLevel.None).Select(category => new Evidence(category, EvidenceSource.Signal, "override", 0)),
+                .. changed
+                    .Where(category => risks[category].Level > RiskLevel.None)
+                    .Select(category => new Evidence(category, EvidenceSource.Signal, "override", 0)),
             ],
         };
     }

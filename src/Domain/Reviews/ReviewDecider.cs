@@ -8,7 +8,14 @@ namespace BrandSafe.Domain.Reviews;
 
 /// <param name="Safe">First clears every category that is above low.</param>
 /// <param name="Levels">Changes to the levels in force.</param>
-public sealed record OverrideVerdict(bool Safe, ValueList<CategoryLimit> Levels, string Reason, string By, DateTimeOffset? ExpiresAt, DateTimeOffset Now);
+public sealed record OverrideVerdict(
+    bool Safe,
+    ValueList<CategoryLimit> Levels,
+    string Reason,
+    string By,
+    DateTimeOffset? ExpiresAt,
+    DateTimeOffset Now
+);
 
 public static class ReviewDecider
 {
@@ -25,7 +32,11 @@ public static class ReviewDecider
             : command.Levels.DistinctBy(each => each.Category).Count() < command.Levels.Count ? "A category is given twice."
             : null;
         var ruling = new VerdictOverridden(
-            [.. Garm.Categories.Select(category => new CategoryLimit(category, Level(category))).Where(each => each.Level > RiskLevel.None)],
+            [
+                .. Garm
+                    .Categories.Select(category => new CategoryLimit(category, Level(category)))
+                    .Where(each => each.Level > RiskLevel.None),
+            ],
             Storable.Text(command.Reason.Trim(), LongestReason, "reason"),
             command.By,
             command.ExpiresAt?.ToMicroseconds()

@@ -1,5 +1,3 @@
-using BrandSafe.Domain.Signals;
-
 namespace BrandSafe.Domain.Searching;
 
 /// <summary>How relevance is worked out. Whichever is chosen, it is then multiplied by the safety prior and any boosts.</summary>

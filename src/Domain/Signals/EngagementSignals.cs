@@ -31,7 +31,10 @@ public sealed record EngagementSignals(
     public static EngagementSignals Of(VideoState video)
     {
         var (momentum, comments) = (new Momentum(video.Series, video.Facts.PublishedAt), video.Verdict?.Assessment.Comments);
-        var (seen, votes) = (video.LatestWith(counts => counts.Likes + counts.Views), video.LatestWith(counts => counts.Likes + counts.Dislikes));
+        var (seen, votes) = (
+            video.LatestWith(counts => counts.Likes + counts.Views),
+            video.LatestWith(counts => counts.Likes + counts.Dislikes)
+        );
         return new(
             momentum.MeasuredAt,
             momentum.Over(Momentum.Day),

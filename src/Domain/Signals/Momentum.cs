@@ -8,17 +8,22 @@ namespace BrandSafe.Domain.Signals;
 public sealed record Velocity(double ViewsPerHour, double Hours);
 
 /// <summary>A video's views over time, as straight lines between the samples that have a count.</summary>
-public sealed class Momentum(IEnumerable<EngagementSample> series, DateTimeOffset? publishedAt)
+internal sealed class Momentum(IEnumerable<EngagementSample> series, DateTimeOffset? publishedAt)
 {
-    public const int Day = 24, Week = 7 * Day, Month = 30 * Day;
+    public const int Day = 24,
+        Week = 7 * Day,
+        Month = 30 * Day;
 
     // Over a longer gap, a line says little about the span that is asked for; under an hour, a count's own lag dominates.
-    private const double LongestGapInSpans = 3, LeastHours = 1;
-    private const double SurgeViewsPerHour = 1000, SurgeFactor = 3;
+    private const double LongestGapInSpans = 3,
+        LeastHours = 1;
+    private const double SurgeViewsPerHour = 1000,
+        SurgeFactor = 3;
 
     private readonly List<(DateTimeOffset At, double Views)> samples =
     [
-        .. series.Where(sample => sample.Counts.Views is not null)
+        .. series
+            .Where(sample => sample.Counts.Views is not null)
             .GroupBy(sample => sample.ObservedAt, (at, same) => (At: at, Views: (double)same.Max(sample => sample.Counts.Views)!))
             .OrderBy(sample => sample.At),
     ];
@@ -54,6 +59,8 @@ public sealed class Momentum(IEnumerable<EngagementSample> series, DateTimeOffse
         {
             start = (hours, start.Views + ((before.Views - start.Views) * (hours - start.Age) / (before.Age - start.Age)));
         }
-        return start.Age < LeastHours ? null : new Velocity(Math.Round(Math.Max(0, end.Views - start.Views) / start.Age, 3), Math.Round(start.Age, 3));
+        return start.Age < LeastHours
+            ? null
+            : new Velocity(Math.Round(Math.Max(0, end.Views - start.Views) / start.Age, 3), Math.Round(start.Age, 3));
     }
 }

@@ -5,7 +5,9 @@ namespace BrandSafe.Domain.Signals;
 /// <summary>How many of a video's comments were judged, and what was found.</summary>
 public sealed record CommentCounts(int Judged, int Toxic, int Spam);
 
-/// <summary>How viewers took a video, in whole percent. Each is rounded against the video, so a limit holds exactly. Null is unknown.</summary>
+/// <summary>
+/// How viewers took a video, in whole percent. Each is rounded against the video, so a limit holds exactly. Null is unknown.
+/// </summary>
 public readonly record struct Reception(byte? ToxicComments, byte? SpamComments, byte? Likes)
 {
     public static Reception Of(VideoState video)

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BrandSafe.Domain;
-using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Domain.Values;
 
@@ -14,7 +12,9 @@ public enum DateOrder
     Ydm,
 }
 
-/// <summary>Reads a column of times. Whether 01/02/2024 is in January is settled by the column's other cells, or by the user; never guessed.</summary>
+/// <summary>
+/// Reads a column of times. Whether 01/02/2024 is in January is settled by the column's other cells, or by the user; never guessed.
+/// </summary>
 public sealed partial class DateColumn
 {
     private const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
@@ -29,8 +29,13 @@ public sealed partial class DateColumn
     public DateColumn(IEnumerable<string> sample, DateTimeOffset now, DateOrder? given, DateOrder? usual, string advice)
     {
         (latest, this.advice) = (now.AddDays(1), advice);
-        var dates = sample.Distinct().Select(cell => Numbers().Match(cell)).Where(date => date.Success && date.Groups["a"].Length < 4).ToList();
-        var fits = Enum.GetValues<DateOrder>().ToLookup(order => dates.Count(date => Likely(date, order, usual) && Day(date, order) <= latest));
+        var dates = sample
+            .Distinct()
+            .Select(cell => Numbers().Match(cell))
+            .Where(date => date.Success && date.Groups["a"].Length < 4)
+            .ToList();
+        var fits = Enum.GetValues<DateOrder>()
+            .ToLookup(order => dates.Count(date => Likely(date, order, usual) && Day(date, order) <= latest));
         orders = given is { } chosen ? [chosen] : [.. fits[fits.Max(each => each.Key)]];
     }
 
@@ -44,14 +49,28 @@ public sealed partial class DateColumn
             return Spelled(cell) ?? throw NotATime(cell);
         }
 
-        var days = (date.Groups["a"].Length == 4 ? [DateOrder.Ymd] : orders).Select(order => Day(date, order)).OfType<DateTimeOffset>().Distinct().ToList();
+        var days = (date.Groups["a"].Length == 4 ? [DateOrder.Ymd] : orders)
+            .Select(order => Day(date, order))
+            .OfType<DateTimeOffset>()
+            .Distinct()
+            .ToList();
         return days is [var one, var other, ..]
-                ? throw new InvalidInputException($"{InvalidInputException.Quote(cell)} could be {one:yyyy-MM-dd} or {other:yyyy-MM-dd}; {advice}")
-            : days is [var day] && DateTimeOffset.TryParse($"{day:yyyy-MM-dd} {Zoned(date.Groups["time"].Value)}", CultureInfo.InvariantCulture, Utc, out var time) ? time
+                ? throw new InvalidInputException(
+                    $"{InvalidInputException.Quote(cell)} could be {one:yyyy-MM-dd} or {other:yyyy-MM-dd}; {advice}"
+                )
+            : days is [var day]
+            && DateTimeOffset.TryParse(
+                $"{day:yyyy-MM-dd} {Zoned(date.Groups["time"].Value)}",
+                CultureInfo.InvariantCulture,
+                Utc,
+                out var time
+            )
+                ? time
             : throw NotATime(cell);
     }
 
-    private static InvalidInputException NotATime(string cell) => new($"{InvalidInputException.Quote(cell)} is not a time; write it like 2026-03-03 or 2026-03-03T14:30:00Z");
+    private static InvalidInputException NotATime(string cell) =>
+        new($"{InvalidInputException.Quote(cell)} is not a time; write it like 2026-03-03 or 2026-03-03T14:30:00Z");
 
     private static string Zoned(string time) => time.Replace("UTC", "Z", StringComparison.OrdinalIgnoreCase);
 
@@ -75,7 +94,14 @@ public sealed partial class DateColumn
             DateOrder.Ymd => (a, b, c),
             _ => (a, c, b),
         };
-        return DateTimeOffset.TryParseExact($"{(year.Length == 2 ? "20" : "")}{year}-{month}-{day}", "yyyy-M-d", CultureInfo.InvariantCulture, Utc, out var found)
+        return
+            DateTimeOffset.TryParseExact(
+                $"{(year.Length == 2 ? "20" : "")}{year}-{month}-{day}",
+                "yyyy-M-d",
+                CultureInfo.InvariantCulture,
+                Utc,
+                out var found
+            )
             && found.Year >= FirstYear
             ? found
             : null;
@@ -92,14 +118,22 @@ public sealed partial class DateColumn
                 > 1.1e12 and < 5e12 => DateTimeOffset.FromUnixTimeMilliseconds((long)number),
                 _ => null,
             }
-        : MonthByName().IsMatch(cell) && DateTimeOffset.TryParse(Ordinal().Replace(Zoned(cell), ""), CultureInfo.InvariantCulture, Utc, out var time) ? time
+        : MonthByName().IsMatch(cell)
+        && DateTimeOffset.TryParse(Ordinal().Replace(Zoned(cell), ""), CultureInfo.InvariantCulture, Utc, out var time)
+            ? time
         : null;
 
-    [GeneratedRegex(@"^(?<a>[0-9]{1,2}|[0-9]{4})(?<mark>[./-]) ?(?<b>[0-9]{1,2})\k<mark> ?(?<c>[0-9]{1,2}|[0-9]{4})(,?[Tt ] *(?<time>[0-9]{1,2}:.*))?\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<a>[0-9]{1,2}|[0-9]{4})(?<mark>[./-]) ?(?<b>[0-9]{1,2})\k<mark> ?(?<c>[0-9]{1,2}|[0-9]{4})(,?[Tt ] *(?<time>[0-9]{1,2}:.*))?\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Numbers();
 
     // Without a day and a year, .NET would fill in today's.
-    [GeneratedRegex(@"[0-9]{1,2}(st|nd|rd|th)?[ .-]+[a-z]{3,9}[ .,-]+[0-9]{2}|[a-z]{3,9}[ .]+[0-9]{1,2}(st|nd|rd|th)?,? .*[0-9]{4}", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[0-9]{1,2}(st|nd|rd|th)?[ .-]+[a-z]{3,9}[ .,-]+[0-9]{2}|[a-z]{3,9}[ .]+[0-9]{1,2}(st|nd|rd|th)?,? .*[0-9]{4}",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex MonthByName();
 
     [GeneratedRegex("(?<=[0-9])(st|nd|rd|th)")]

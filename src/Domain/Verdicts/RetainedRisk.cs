@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Content;
-using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 

@@ -3,26 +3,25 @@ using BrandSafe.Domain.Copyright;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
-using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Domain.Videos;
 
 public abstract record VideoCommand;
 
 /// <param name="DescriptionIsExcerpt">It then stands in only until the whole is known.</param>
-public sealed record ObserveVideo(Provenance Provenance, VideoFacts Facts, bool DescriptionIsExcerpt = false) : VideoCommand;
+internal sealed record ObserveVideo(Provenance Provenance, VideoFacts Facts, bool DescriptionIsExcerpt = false) : VideoCommand;
 
-public sealed record AttachCaptions(Provenance Provenance, string Language, bool Automatic, ContentHash TrackHash) : VideoCommand;
+internal sealed record AttachCaptions(Provenance Provenance, string Language, bool Automatic, ContentHash TrackHash) : VideoCommand;
 
-public sealed record SampleComments(Provenance Provenance, ValueList<ContentHash> CommentHashes) : VideoCommand;
+internal sealed record SampleComments(Provenance Provenance, ValueList<ContentHash> CommentHashes) : VideoCommand;
 
-public sealed record ObserveEngagement(Provenance Provenance, Engagement Counts) : VideoCommand;
+internal sealed record ObserveEngagement(Provenance Provenance, Engagement Counts) : VideoCommand;
 
-public sealed record ObserveTrend(VideoTrended Trend) : VideoCommand;
+internal sealed record ObserveTrend(VideoTrended Trend) : VideoCommand;
 
-public sealed record ObserveViewShare(ViewShareObserved Share) : VideoCommand;
+internal sealed record ObserveViewShare(ViewShareObserved Share) : VideoCommand;
 
-public sealed record RemoveVideo(Provenance Provenance) : VideoCommand;
+internal sealed record RemoveVideo(Provenance Provenance) : VideoCommand;
 
 public sealed record RecordCopyright(CopyrightChecked Check) : VideoCommand;
 
@@ -36,7 +35,10 @@ public static class VideoDecider
             ObserveVideo(var when, var facts, true) when video.Inputs().Text.Description is not null => Observe(
                 video,
                 when,
-                facts with { DescriptionHash = null }
+                facts with
+                {
+                    DescriptionHash = null,
+                }
             ),
             ObserveVideo(var when, var facts, _) => Observe(video, when, facts),
             AttachCaptions(var when, var language, var automatic, var hash) => video.Track(language, automatic) is var track
@@ -84,7 +86,10 @@ public static class VideoDecider
             null => [verdict],
             var held when video.NeedsVerdict() || held.ClassifierVersion != verdict.ClassifierVersion => [verdict],
             _ when verdict.Tier <= video.Tier => [],
-            var held when held.Assessment.AgreesWith(verdict.Assessment) => [new VerdictConfirmed(verdict.ClassifierVersion, verdict.FeaturesHash)],
+            var held when held.Assessment.AgreesWith(verdict.Assessment) =>
+            [
+                new VerdictConfirmed(verdict.ClassifierVersion, verdict.FeaturesHash),
+            ],
             _ => [verdict],
         };
 }

@@ -56,7 +56,14 @@ public sealed record VideoObservation(VideoId Id, Provenance Provenance)
             new ObserveVideo(Provenance, facts, DescriptionIsExcerpt == true),
             .. Text.Captions.Select(track => new AttachCaptions(Provenance, track.Language, track.Automatic, content.AddJson(track))),
             new SampleComments(Provenance, [.. Text.Comments.Select(comment => content.AddJson(comment, comment.AuthorChannelId))]),
-            .. Series.Select(sample => new ObserveEngagement(Provenance with { ObservedAt = sample.ObservedAt, Dated = true }, sample.Counts)),
+            .. Series.Select(sample => new ObserveEngagement(
+                Provenance with
+                {
+                    ObservedAt = sample.ObservedAt,
+                    Dated = true,
+                },
+                sample.Counts
+            )),
             new ObserveEngagement(Provenance, Counts),
             Trend is null ? null : new ObserveTrend(Trend),
             ViewShare is null ? null : new ObserveViewShare(ViewShare),

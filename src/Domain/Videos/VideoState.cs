@@ -40,7 +40,13 @@ public sealed record VideoState : IStreamState<VideoState>
 
     public (CopyrightChecked Check, DateTimeOffset RecordedAt)? Copyright { get; private init; }
 
-    public CopyrightStatus CopyrightStatus => Copyright?.Check.Matches switch { null => CopyrightStatus.NotChecked, [] => CopyrightStatus.NoMatch, _ => CopyrightStatus.Match };
+    public CopyrightStatus CopyrightStatus =>
+        Copyright?.Check.Matches switch
+        {
+            null => CopyrightStatus.NotChecked,
+            [] => CopyrightStatus.NoMatch,
+            _ => CopyrightStatus.Match,
+        };
 
     public Holdings Holdings { get; private init; } = Holdings.None;
 
@@ -129,7 +135,11 @@ public sealed record VideoState : IStreamState<VideoState>
 
     /// <summary>Counts of one moment where there are such, since a ratio of counts from different years means nothing.</summary>
     internal Engagement LatestWith(Func<Engagement, long?> needed) =>
-        Series.Where(sample => needed(sample.Counts) is not null).MaxBy(sample => (sample.ObservedAt, needed(sample.Counts), sample.Counts.Likes))?.Counts ?? Counts;
+        Series
+            .Where(sample => needed(sample.Counts) is not null)
+            .MaxBy(sample => (sample.ObservedAt, needed(sample.Counts), sample.Counts.Likes))
+            ?.Counts
+        ?? Counts;
 
     internal Observed<CaptionFacts> Track(string language, bool automatic) =>
         Tracks.GetValueOrDefault(TrackKey(language, automatic), Observed<CaptionFacts>.Nothing);

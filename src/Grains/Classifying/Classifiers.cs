@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using BrandSafe.Analysis;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Classifiers;
-using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Segments;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -50,11 +49,15 @@ public sealed partial class Classifiers(string liveFolder, string archive) : IDi
     public IEnumerable<(string Version, string Path, string Source)> Files()
     {
         var (version, shipped) = (LiveVersion, Path.Combine(AppContext.BaseDirectory, "models"));
-        var own = (Directory.Exists(archive) ? Directory.GetDirectories(archive) : []).Where(folder => VersionForm().IsMatch(Path.GetFileName(folder)));
+        var own = (Directory.Exists(archive) ? Directory.GetDirectories(archive) : []).Where(folder =>
+            VersionForm().IsMatch(Path.GetFileName(folder))
+        );
         return own.SelectMany(folder => In(folder, Path.GetFileName(folder), OwnFiles)).Concat(In(shipped, version, "shipped"));
 
         static IEnumerable<(string, string, string)> In(string folder, string version, string kind) =>
-            Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(file => (version, $"{kind}/{Path.GetRelativePath(folder, file)}", file));
+            Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Select(file => (version, $"{kind}/{Path.GetRelativePath(folder, file)}", file));
     }
 
     /// <summary>Checks some files, and keeps them as a version that can judge but is not in use.</summary>

@@ -14,7 +14,8 @@ public sealed partial class MediaReader(TimeSpan timeLimit, string program = "ff
     /// <summary>Containers that hold their own media. Playlists and their like would have ffmpeg open other files.</summary>
     private const string Formats = "mov,matroska,avi,flv,mpegts,mpeg,asf,ogg,wav,flac,mp3,aac,aiff,yuv4mpegpipe";
 
-    private const int MostSeconds = 12 * 3600, FrameBytes = FrameHash.Side * FrameHash.Side;
+    private const int MostSeconds = 12 * 3600,
+        FrameBytes = FrameHash.Side * FrameHash.Side;
 
     public static MediaReader Default { get; } = new(TimeSpan.FromMinutes(10));
 
@@ -28,9 +29,17 @@ public sealed partial class MediaReader(TimeSpan timeLimit, string program = "ff
         {
             var tracks = await Task.WhenAll(
                 RunAsync(file, name, "-map 0:a:0 -ac 1 -ar 11025 -f chromaprint -fp_format raw", limit.Token),
-                RunAsync(file, name, $"-map 0:V:0 -vf fps=4,scale={FrameHash.Side}:{FrameHash.Side}:flags=area,format=gray -f rawvideo", limit.Token)
+                RunAsync(
+                    file,
+                    name,
+                    $"-map 0:V:0 -vf fps=4,scale={FrameHash.Side}:{FrameHash.Side}:flags=area,format=gray -f rawvideo",
+                    limit.Token
+                )
             );
-            var fingerprint = new Fingerprint(tracks[0], MemoryMarshal.AsBytes(tracks[1].Chunk(FrameBytes).Select(frame => FrameHash.Of(frame)).ToArray().AsSpan()).ToArray());
+            var fingerprint = new Fingerprint(
+                tracks[0],
+                MemoryMarshal.AsBytes(tracks[1].Chunk(FrameBytes).Select(frame => FrameHash.Of(frame)).ToArray().AsSpan()).ToArray()
+            );
             return fingerprint.Seconds() switch
             {
                 < 1 => throw new InvalidInputException($"{name} has no sound or picture to speak of."),
@@ -62,13 +71,34 @@ public sealed partial class MediaReader(TimeSpan timeLimit, string program = "ff
     [GeneratedRegex("ended prematurely|partial file|truncated", RegexOptions.IgnoreCase)]
     private static partial Regex CutShort();
 
-    private static UnavailableException Missing() => new("Copyright checks need ffmpeg, built with Chromaprint. On Debian or Ubuntu, run: sudo apt-get install ffmpeg");
+    private static UnavailableException Missing() =>
+        new("Copyright checks need ffmpeg, built with Chromaprint. On Debian or Ubuntu, run: sudo apt-get install ffmpeg");
 
     /// <returns>Nothing if the file has no such track.</returns>
     private async Task<byte[]> RunAsync(string file, string name, string output, CancellationToken cancel)
     {
-        string[] input = ["-nostdin", "-v", "error", "-protocol_whitelist", "file", "-format_whitelist", Formats, "-i", $"file:{file}", "-t", $"{MostSeconds + 10}"];
-        using var process = new Process { StartInfo = new(program, [.. input, .. output.Split(' '), "pipe:1"]) { RedirectStandardOutput = true, RedirectStandardError = true } };
+        string[] input =
+        [
+            "-nostdin",
+            "-v",
+            "error",
+            "-protocol_whitelist",
+            "file",
+            "-format_whitelist",
+            Formats,
+            "-i",
+            $"file:{file}",
+            "-t",
+            $"{MostSeconds + 10}",
+        ];
+        using var process = new Process
+        {
+            StartInfo = new(program, [.. input, .. output.Split(' '), "pipe:1"])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            },
+        };
         try
         {
             process.Start();
@@ -87,8 +117,12 @@ public sealed partial class MediaReader(TimeSpan timeLimit, string program = "ff
             var errors when CutShort().IsMatch(errors) => throw new InvalidInputException($"{name} is cut short."),
             _ when process.ExitCode == 0 => bytes.ToArray(),
             var errors when errors.Contains("matches no streams", StringComparison.Ordinal) => [],
-            var errors when errors.Contains("'chromaprint'", StringComparison.Ordinal) || errors.Contains("'fp_format'", StringComparison.Ordinal) => throw Missing(),
-            _ => throw new InvalidInputException($"{name} is damaged, or is not a media file such as MP4, WebM, MKV, MP3, Ogg, FLAC or WAV."),
+            var errors
+                when errors.Contains("'chromaprint'", StringComparison.Ordinal)
+                    || errors.Contains("'fp_format'", StringComparison.Ordinal) => throw Missing(),
+            _ => throw new InvalidInputException(
+                $"{name} is damaged, or is not a media file such as MP4, WebM, MKV, MP3, Ogg, FLAC or WAV."
+            ),
         };
     }
 }

@@ -29,7 +29,8 @@ internal sealed class RecordingGrain(GroupCommit store, TimeProvider clock) : Gr
 
     public Task WithdrawAsync(string by) => Journal.RunAsync<IEvent>(Recording.Decide, new WorkWithdrawn(by));
 
-    public Task SubmitAsync(Fingerprint fingerprint, string by) => RecordAsync(fingerprint, hash => new MediaSubmitted(fingerprint.Seconds(), hash, by));
+    public Task SubmitAsync(Fingerprint fingerprint, string by) =>
+        RecordAsync(fingerprint, hash => new MediaSubmitted(fingerprint.Seconds(), hash, by));
 
     private async Task RecordAsync(Fingerprint fingerprint, Func<ContentHash, IEvent> wanted)
     {

@@ -9,14 +9,16 @@ namespace BrandSafe.Grains.Crawling;
 /// Tasks that one worker holds, by row locks. PostgreSQL frees those the moment that the worker dies, so nothing waits for a lease
 /// to run out. Nothing changes until <see cref="CommitAsync"/>.
 /// </summary>
-public sealed class CrawlClaim(NpgsqlConnection connection, NpgsqlTransaction transaction, IReadOnlyList<CrawlTask> tasks) : IAsyncDisposable
+public sealed class CrawlClaim(NpgsqlConnection connection, NpgsqlTransaction transaction, IReadOnlyList<CrawlTask> tasks)
+    : IAsyncDisposable
 {
     private const string Named = "kind = $1 and target = any($2)";
 
     /// <summary>All of one kind.</summary>
     public IReadOnlyList<CrawlTask> Tasks => tasks;
 
-    public Task FinishAsync(IEnumerable<CrawlTask> done) => transaction.ExecuteAsync($"delete from {CrawlQueue.Table} where {Named}", Names(done));
+    public Task FinishAsync(IEnumerable<CrawlTask> done) =>
+        transaction.ExecuteAsync($"delete from {CrawlQueue.Table} where {Named}", Names(done));
 
     /// <summary>Keeps the one task, for its next page or its next turn.</summary>
     public Task ContinueAsync(CrawlDetails details, TimeSpan after = default) =>
@@ -39,7 +41,8 @@ public sealed class CrawlClaim(NpgsqlConnection connection, NpgsqlTransaction tr
     /// <param name="cause">Null if there is nothing to report.</param>
     public Task GiveUpAsync(IEnumerable<CrawlTask> refused, string? cause) =>
         transaction.ExecuteAsync(
-            $"update {CrawlQueue.Table} set ended = true, cause = nullif($3, ''), failed_at = now(), due_at = now() + interval '7 days' where {Named}",
+            $"update {CrawlQueue.Table} set ended = true, cause = nullif($3, ''), failed_at = now(), due_at = now() + interval '7 days' "
+                + $"where {Named}",
             [.. Names(refused), cause?.Replace('\0', ' ') ?? ""]
         );
 

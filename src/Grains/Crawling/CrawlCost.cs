@@ -50,7 +50,8 @@ public sealed record CrawlCost(long Units, long MostUnits, long SearchCalls, IRe
         foreach (var (kind, target, _, details) in tasks)
         {
             var known = channels.GetValueOrDefault(target);
-            var charts = kind == CrawlKind.Categories && "all".Equals(details.Category, StringComparison.OrdinalIgnoreCase) ? Categories : 1;
+            var charts =
+                kind == CrawlKind.Categories && "all".Equals(details.Category, StringComparison.OrdinalIgnoreCase) ? Categories : 1;
             var (list, size) = kind switch
             {
                 CrawlKind.Video => (kind, 1),

@@ -24,7 +24,14 @@ public sealed record CrawlStatus(
 );
 
 /// <summary>Takes requests to crawl, and says how they stand. It never calls the API itself.</summary>
-public sealed class CrawlDesk(CrawlQueue queue, QuotaLedger ledger, EventLog log, YouTubeOptions options, IGrainFactory grains, TimeProvider clock)
+public sealed class CrawlDesk(
+    CrawlQueue queue,
+    QuotaLedger ledger,
+    EventLog log,
+    YouTubeOptions options,
+    IGrainFactory grains,
+    TimeProvider clock
+)
 {
     public async Task<CrawlCost> EstimateAsync(CrawlRequest request)
     {

@@ -46,7 +46,8 @@ public sealed class CrawlQueue(NpgsqlDataSource database)
                         then excluded.details else held.details end,
                     due_at = case when held.ended or excluded.priority = $5 then now() else held.due_at end,
                     ended = false, cause = null
-                where case when held.ended then excluded.priority in ($5, $6) else excluded.priority > held.priority or excluded.priority = $5 end
+                where case when held.ended then excluded.priority in ($5, $6) else excluded.priority > held.priority
+                    or excluded.priority = $5 end
                 """,
                 all.Select(task => (int)task.Kind).ToArray(),
                 all.Select(task => task.Target).ToArray(),
@@ -64,27 +65,33 @@ public sealed class CrawlQueue(NpgsqlDataSource database)
         try
         {
             var transaction = await connection.BeginTransactionAsync();
-            if (await TakeAsync("priority >= $1 and kind <> all($2)", 1, (int)least, except.Select(kind => (int)kind).ToArray()) is not [var first])
+            if (
+                await TakeAsync("priority >= $1 and kind <> all($2)", 1, (int)least, except.Select(kind => (int)kind).ToArray())
+                is not [var first]
+            )
             {
                 await connection.DisposeAsync();
                 return null;
             }
 
             // Videos are fetched as soon as a batch is full. The last one of a crawl is filled up with less urgent ones, at no cost.
-            var full = first.Kind < CrawlKind.Video && !except.Contains(CrawlKind.Video)
-                ? await TakeAsync("priority >= $1 and kind = $2", CrawlKinds.IdsPerCall, (int)first.Priority, (int)CrawlKind.Video)
-                : [];
+            var full =
+                first.Kind < CrawlKind.Video && !except.Contains(CrawlKind.Video)
+                    ? await TakeAsync("priority >= $1 and kind = $2", CrawlKinds.IdsPerCall, (int)first.Priority, (int)CrawlKind.Video)
+                    : [];
             return new CrawlClaim(
                 connection,
                 transaction,
                 full.Count == CrawlKinds.IdsPerCall ? full
-                    : first.Kind is CrawlKind.Video or CrawlKind.Channel ? await TakeAsync("kind = $1", CrawlKinds.IdsPerCall, (int)first.Kind)
+                    : first.Kind is CrawlKind.Video or CrawlKind.Channel
+                        ? await TakeAsync("kind = $1", CrawlKinds.IdsPerCall, (int)first.Kind)
                     : [first]
             );
 
             Task<List<CrawlTask>> TakeAsync(string condition, int count, params object[] parameters) =>
                 transaction.QueryAsync(
-                    $"select {Columns} from {Table} where {Due} and {condition} order by priority desc, kind, place limit {count} for update skip locked",
+                    $"select {Columns} from {Table} where {Due} and {condition} order by priority desc, kind, place limit {count} for "
+                        + "update skip locked",
                     parameters,
                     row => new CrawlTask(
                         (CrawlKind)row.GetInt32(0),
@@ -111,7 +118,8 @@ public sealed class CrawlQueue(NpgsqlDataSource database)
             $"""
             delete from {Table} where (kind, target) in (
                 select kind, target from {Table}
-                where (ended and due_at < now()) or (priority = $1 and exists (select from {StoreSchema.Name}.mt_streams where id = 'video/' || target))
+                where (ended and due_at < now()) or (priority = $1 and exists (select from {StoreSchema.Name}.mt_streams
+                    where id = 'video/' || target))
                 for update skip locked)
             """,
             (int)CrawlPriority.Wanted
@@ -129,7 +137,8 @@ public sealed class CrawlQueue(NpgsqlDataSource database)
 
     public Task<List<WaitingWork>> WaitingAsync(CrawlPriority least = default) =>
         database.QueryAsync(
-            $"select kind, count(*) from {Table} where not ended and priority >= $1 and (due_at <= now() or cause is not null) group by kind order by kind",
+            $"select kind, count(*) from {Table} where not ended and priority >= $1 and (due_at <= now() or cause is not null) group by "
+                + "kind order by kind",
             [(int)least],
             row => new WaitingWork((CrawlKind)row.GetInt32(0), row.GetInt64(1))
         );
@@ -139,7 +148,13 @@ public sealed class CrawlQueue(NpgsqlDataSource database)
         database.QueryAsync(
             $"select kind, target, cause, failed_at, not ended from {Table} where cause is not null order by failed_at desc limit $1",
             [limit],
-            row => new CrawlProblem((CrawlKind)row.GetInt32(0), row.GetString(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), row.GetBoolean(4))
+            row => new CrawlProblem(
+                (CrawlKind)row.GetInt32(0),
+                row.GetString(1),
+                row.GetString(2),
+                row.GetFieldValue<DateTimeOffset>(3),
+                row.GetBoolean(4)
+            )
         );
 
     internal Task<List<string>> WantedAsync(int limit) =>

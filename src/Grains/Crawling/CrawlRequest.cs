@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Events;
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 
@@ -51,11 +50,19 @@ public sealed partial record CrawlRequest
 
     /// <summary>True if it is no video, playlist or channel.</summary>
     public static bool IsWords(string target) =>
-        VideoId.TryParse(target) is null && ChannelId.TryParse(target) is null && Handle.TryParse(target) is null && !Playlist().IsMatch(target.Trim());
+        VideoId.TryParse(target) is null
+        && ChannelId.TryParse(target) is null
+        && Handle.TryParse(target) is null
+        && !Playlist().IsMatch(target.Trim());
 
     internal List<CrawlTask> ToTasks()
     {
-        var details = new CrawlDetails { Comments = Comments, Captions = Captions, Limit = Limit?.Within(1, 20_000, "limit") };
+        var details = new CrawlDetails
+        {
+            Comments = Comments,
+            Captions = Captions,
+            Limit = Limit?.Within(1, 20_000, "limit"),
+        };
         var (region, searches) = (Domain.Regions.Region.ParseOptional(Region), !string.IsNullOrWhiteSpace(Query) || TopicId is not null);
         (Targets?.Count ?? 0).Within(0, MostTargets, "number of targets");
         var tasks = (Targets ?? []).Select(target => Named(target ?? "", details)).ToList();
@@ -78,7 +85,13 @@ public sealed partial record CrawlRequest
         {
             var category = Category is null ? null : Storable.Text(Category.Trim(), 100, "category");
             var chart = details with { Region = region ?? Domain.Regions.Region.Parse("US"), Category = category, Follow = Follow };
-            tasks.Add(Task(category?.All(char.IsAsciiDigit) == false ? CrawlKind.Categories : CrawlKind.Chart, $"{chart.Region} {category}".Trim(), chart));
+            tasks.Add(
+                Task(
+                    category?.All(char.IsAsciiDigit) == false ? CrawlKind.Categories : CrawlKind.Chart,
+                    $"{chart.Region} {category}".Trim(),
+                    chart
+                )
+            );
         }
 
         var unused =
@@ -89,7 +102,8 @@ public sealed partial record CrawlRequest
         return unused is null ? tasks : throw new InvalidInputException(unused);
     }
 
-    private static CrawlTask Task(CrawlKind kind, string target, CrawlDetails details) => new(kind, target, CrawlPriority.Requested, details);
+    private static CrawlTask Task(CrawlKind kind, string target, CrawlDetails details) =>
+        new(kind, target, CrawlPriority.Requested, details);
 
     [GeneratedRegex(
         @"^((https?://)?((www|m|music)\.)?youtube\.com/(playlist|embed/videoseries)\?([^#]*&)?list=(?<id>[\w-]{12,64})|(?<id>(PL|UU|OL|FL)[\w-]{11,62})\z)",
@@ -108,8 +122,7 @@ public sealed partial record CrawlRequest
             : Handle.TryParse(target) is { } handle ? Task(CrawlKind.Handle, handle.Value, channel)
             : Playlist().Match(target.Trim()) is { Success: true } list ? Task(CrawlKind.Playlist, list.Groups["id"].Value, details)
             : OldChannelUrl().Match(target.Trim()) is { Success: true } old
-                ? old.Groups["kind"].Value is "user"
-                    ? Task(CrawlKind.Handle, old.Groups["name"].Value, channel)
+                ? old.Groups["kind"].Value is "user" ? Task(CrawlKind.Handle, old.Groups["name"].Value, channel)
                     : throw new InvalidInputException("The API cannot look up a /c/ address. Use the channel's @handle or its id.")
             : throw new InvalidInputException(
                 $"{InvalidInputException.Quote(target)} is not a video, playlist or channel. To search for it, give it as the query."

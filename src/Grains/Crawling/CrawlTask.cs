@@ -116,7 +116,17 @@ public sealed record CrawlTask(CrawlKind Kind, string Target, CrawlPriority Prio
 
     /// <summary>A task that follows from this one.</summary>
     public CrawlTask Then(CrawlKind kind, string target, ChannelId? channel) =>
-        new(kind, target, Priority, new() { Comments = Details.Comments, Captions = Details.Captions, Channel = channel });
+        new(
+            kind,
+            target,
+            Priority,
+            new()
+            {
+                Comments = Details.Comments,
+                Captions = Details.Captions,
+                Channel = channel,
+            }
+        );
 }
 
 public static class CrawlKinds

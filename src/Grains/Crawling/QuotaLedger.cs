@@ -13,7 +13,9 @@ namespace BrandSafe.Grains.Crawling;
 /// <param name="Refused">True once the API itself has said that it is used up.</param>
 public sealed record QuotaUse(string Key, string Bucket, int Spent, int Limit, bool Refused);
 
-/// <summary>What every node has spent, by key, allowance and day. A call is charged before it is sent, so a crash never undercounts.</summary>
+/// <summary>
+/// What every node has spent, by key, allowance and day. A call is charged before it is sent, so a crash never undercounts.
+/// </summary>
 public sealed class QuotaLedger(NpgsqlDataSource database, YouTubeOptions options, TimeProvider clock)
 {
     internal const string Table = $"{StoreSchema.Name}.quota";

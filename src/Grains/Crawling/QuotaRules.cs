@@ -1,6 +1,5 @@
 using System.Globalization;
 using BrandSafe.Domain;
-using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Grains.Crawling;
 

@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace BrandSafe.Grains.Crawling;
 
-/// <summary>Unknown videos that someone asked about, queued for crawling. Asking never waits, and a flood is dropped rather than kept.</summary>
+/// <summary>
+/// Unknown videos that someone asked about, queued for crawling. Asking never waits, and a flood is dropped rather than kept.
+/// </summary>
 public sealed class WantedVideos(CrawlQueue queue) : BackgroundService
 {
     private const int MostWaiting = 100_000,
@@ -50,7 +52,9 @@ public sealed class WantedVideos(CrawlQueue queue) : BackgroundService
     {
         if (waiting.Keys.ToList() is [_, ..] ids)
         {
-            await queue.AddAsync(await queue.CountWantedAsync() < MostQueued ? ids.Select(id => CrawlTask.Video(id, CrawlPriority.Wanted)) : []);
+            await queue.AddAsync(
+                await queue.CountWantedAsync() < MostQueued ? ids.Select(id => CrawlTask.Video(id, CrawlPriority.Wanted)) : []
+            );
             Interlocked.Add(ref count, -ids.Count(id => waiting.TryRemove(id, out _)));
         }
     }

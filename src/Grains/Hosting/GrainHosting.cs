@@ -21,11 +21,21 @@ public static class GrainHosting
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<EventLog>().AddSingleton<ContentStore>().AddSingleton<CommitSignal>().AddSingleton<GroupCommit>();
         services.AddSingleton<Workers>().AddSingleton<Videos.Embeddings>().AddSingleton<Videos.SnippetJudge>();
-        services.AddSingleton<CrawlQueue>().AddSingleton<QuotaLedger>().AddSingleton<CrawlDesk>().AddSingleton<IReminderTable, PostgresReminders>();
-        services.AddSingleton<Outlets>().AddSingleton<Verifier>().AddSingleton<Bundler>().AddSingleton<FingerprintIndex>().AddSingleton<CopyrightMatcher>();
+        services
+            .AddSingleton<CrawlQueue>()
+            .AddSingleton<QuotaLedger>()
+            .AddSingleton<CrawlDesk>()
+            .AddSingleton<IReminderTable, PostgresReminders>();
+        services
+            .AddSingleton<Outlets>()
+            .AddSingleton<Verifier>()
+            .AddSingleton<Bundler>()
+            .AddSingleton<FingerprintIndex>()
+            .AddSingleton<CopyrightMatcher>();
         services.AddSingleton<WantedVideos>().AddHostedService(provider => provider.GetRequiredService<WantedVideos>());
         services.AddOrleans(silo =>
-            (cluster is null ? Alone(silo) : Clustered(silo, cluster)).AddReminders()
+            (cluster is null ? Alone(silo) : Clustered(silo, cluster))
+                .AddReminders()
                 .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromMinutes(2))
                 .Configure<GrainCollectionOptions>(options =>
                 {
@@ -63,7 +73,9 @@ public static class GrainHosting
     private static ISiloBuilder Clustered(ISiloBuilder silo, ClusterOptions cluster)
     {
         silo.Services.AddSingleton<IMembershipTable, PostgresMembership>().AddSingleton<PlacementStrategy, RandomPlacement>();
-        silo.Services.PostConfigure<GrainTypeOptions>(options => options.Classes.RemoveWhere(type => !cluster.Has(Roles.Ingest) && type.Assembly == typeof(GrainHosting).Assembly));
+        silo.Services.PostConfigure<GrainTypeOptions>(options =>
+            options.Classes.RemoveWhere(type => !cluster.Has(Roles.Ingest) && type.Assembly == typeof(GrainHosting).Assembly)
+        );
         return silo.ConfigureEndpoints(cluster.Address.Address, cluster.Address.Port, gatewayPort: 0)
             .Configure<Orleans.Configuration.ClusterOptions>(options => options.ClusterId = options.ServiceId = "brandsafe")
             .Configure<SiloOptions>(options => options.SiloName = cluster.Name)

@@ -17,7 +17,15 @@ public sealed class KafkaOptions
 
     /// <summary>For a producer that keeps each key's order through retries, and gives up soon enough for an outage to be noticed.</summary>
     public Dictionary<string, string> ForProducer() =>
-        With(new() { ["enable.idempotence"] = "true", ["message.timeout.ms"] = "10000", ["compression.type"] = "lz4", ["partitioner"] = "murmur2_random" });
+        With(
+            new()
+            {
+                ["enable.idempotence"] = "true",
+                ["message.timeout.ms"] = "10000",
+                ["compression.type"] = "lz4",
+                ["partitioner"] = "murmur2_random",
+            }
+        );
 
     public Dictionary<string, string> With(Dictionary<string, string> defaults)
     {

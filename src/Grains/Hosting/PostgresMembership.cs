@@ -7,7 +7,8 @@ namespace BrandSafe.Grains.Hosting;
 /// <summary>Orleans' table of silos, in the log's database. Its own provider needs SQL scripts that its package lacks.</summary>
 internal sealed class PostgresMembership(NpgsqlDataSource database) : IMembershipTable
 {
-    public const string Silos = $"{StoreSchema.Name}.silos", Version = $"{StoreSchema.Name}.silos_version";
+    public const string Silos = $"{StoreSchema.Name}.silos",
+        Version = $"{StoreSchema.Name}.silos_version";
 
     public Task InitializeMembershipTable(bool tryInitTableVersion) => Task.CompletedTask;
 
@@ -24,10 +25,20 @@ internal sealed class PostgresMembership(NpgsqlDataSource database) : IMembershi
         WriteAsync($"insert into {Silos} values ($1, $2, $3, $4, $5) on conflict do nothing returning true", entry, tableVersion);
 
     public Task<bool> UpdateRow(MembershipEntry entry, string etag, TableVersion tableVersion) =>
-        WriteAsync($"update {Silos} set status = $2, alive_at = greatest(alive_at, $3), details = $4, etag = $5 where address = $1 and etag = $6 returning true", entry, tableVersion, etag);
+        WriteAsync(
+            $"update {Silos} set status = $2, alive_at = greatest(alive_at, $3), details = $4, etag = $5 where address = $1 and etag = "
+                + "$6 returning true",
+            entry,
+            tableVersion,
+            etag
+        );
 
     public Task UpdateIAmAlive(MembershipEntry entry) =>
-        database.ExecuteAsync($"update {Silos} set alive_at = greatest(alive_at, $2) where address = $1", entry.SiloAddress.ToParsableString(), Utc(entry.IAmAliveTime));
+        database.ExecuteAsync(
+            $"update {Silos} set alive_at = greatest(alive_at, $2) where address = $1",
+            entry.SiloAddress.ToParsableString(),
+            Utc(entry.IAmAliveTime)
+        );
 
     private static DateTime Utc(DateTime time) => DateTime.SpecifyKind(time, DateTimeKind.Utc);
 
@@ -49,21 +60,48 @@ internal sealed class PostgresMembership(NpgsqlDataSource database) : IMembershi
     // One statement, so that the rows and the version are of one moment.
     private async Task<MembershipTableData> ReadAsync(string condition, params object[] parameters)
     {
-        var rows = await database.QueryAsync($"select version, address, status, alive_at, details, etag from {Version} left join {Silos} on {condition}", parameters, row =>
-            (Version: row.GetInt32(0), Silo: row.IsDBNull(1) ? null : Tuple.Create(Entry(row), row.GetString(5)))
+        var rows = await database.QueryAsync(
+            $"select version, address, status, alive_at, details, etag from {Version} left join {Silos} on {condition}",
+            parameters,
+            row => (Version: row.GetInt32(0), Silo: row.IsDBNull(1) ? null : Tuple.Create(Entry(row), row.GetString(5)))
         );
-        return new MembershipTableData([.. rows.Where(row => row.Silo is not null).Select(row => row.Silo!)], new TableVersion(rows[0].Version, $"{rows[0].Version}"));
+        return new MembershipTableData(
+            [.. rows.Where(row => row.Silo is not null).Select(row => row.Silo!)],
+            new TableVersion(rows[0].Version, $"{rows[0].Version}")
+        );
     }
 
     // The row and the version change together, and only if nobody has changed either since they were read.
     private async Task<bool> WriteAsync(string sql, MembershipEntry entry, TableVersion version, params object[] more)
     {
-        var details = new Details(entry.SiloName, entry.HostName, entry.StartTime, [.. (entry.SuspectTimes ?? []).Select(each => KeyValuePair.Create(each.Item1.ToParsableString(), each.Item2))]);
+        var details = new Details(
+            entry.SiloName,
+            entry.HostName,
+            entry.StartTime,
+            [.. (entry.SuspectTimes ?? []).Select(each => KeyValuePair.Create(each.Item1.ToParsableString(), each.Item2))]
+        );
         await using var connection = await database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
         var written =
-            await transaction.QueryAsync($"update {Version} set version = $1 where version::text = $2 returning true", [version.Version, version.VersionEtag], _ => true) is [_]
-            && await transaction.QueryAsync(sql, [entry.SiloAddress.ToParsableString(), (int)entry.Status, Utc(entry.IAmAliveTime), JsonSerializer.Serialize(details), $"{version.Version}", .. more], _ => true) is [_];
+            await transaction.QueryAsync(
+                $"update {Version} set version = $1 where version::text = $2 returning true",
+                [version.Version, version.VersionEtag],
+                _ => true
+            )
+                is [_]
+            && await transaction.QueryAsync(
+                sql,
+                [
+                    entry.SiloAddress.ToParsableString(),
+                    (int)entry.Status,
+                    Utc(entry.IAmAliveTime),
+                    JsonSerializer.Serialize(details),
+                    $"{version.Version}",
+                    .. more,
+                ],
+                _ => true
+            )
+                is [_];
         await (written ? transaction.CommitAsync() : Task.CompletedTask);
         return written;
     }

@@ -1,6 +1,5 @@
 using BrandSafe.Grains.Storage;
 using Npgsql;
-using Orleans.Runtime;
 
 namespace BrandSafe.Grains.Hosting;
 
@@ -34,17 +33,26 @@ internal sealed class PostgresReminders(NpgsqlDataSource database) : IReminderTa
         );
 
     public Task<bool> RemoveRow(GrainId grainId, string reminderName, string eTag) =>
-        database.ScalarAsync<bool>($"delete from {Table} where grain = $1 and name = $2 and etag = $3 returning true", $"{grainId}", reminderName, eTag);
+        database.ScalarAsync<bool>(
+            $"delete from {Table} where grain = $1 and name = $2 and etag = $3 returning true",
+            $"{grainId}",
+            reminderName,
+            eTag
+        );
 
     public Task TestOnlyClearTable() => database.ExecuteAsync($"delete from {Table}");
 
     private Task<List<ReminderEntry>> ReadAsync(string condition, params object[] parameters) =>
-        database.QueryAsync($"select grain, name, start_at, period, etag from {Table} where {condition}", parameters, row => new ReminderEntry
-        {
-            GrainId = GrainId.Parse(row.GetString(0)),
-            ReminderName = row.GetString(1),
-            StartAt = row.GetDateTime(2),
-            Period = row.GetTimeSpan(3),
-            ETag = row.GetString(4),
-        });
+        database.QueryAsync(
+            $"select grain, name, start_at, period, etag from {Table} where {condition}",
+            parameters,
+            row => new ReminderEntry
+            {
+                GrainId = GrainId.Parse(row.GetString(0), null),
+                ReminderName = row.GetString(1),
+                StartAt = row.GetDateTime(2),
+                Period = row.GetTimeSpan(3),
+                ETag = row.GetString(4),
+            }
+        );
 }

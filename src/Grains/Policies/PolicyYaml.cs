@@ -78,7 +78,11 @@ public static class PolicyYaml
             : rules;
 
         int? Percent(string key) =>
-            file.Parsed<int>(key, text => int.TryParse(text.TrimEnd('%'), out var number) && number is >= 0 and <= 100 ? number : null, "a whole number from 0 to 100");
+            file.Parsed<int>(
+                key,
+                text => int.TryParse(text.TrimEnd('%'), out var number) && number is >= 0 and <= 100 ? number : null,
+                "a whole number from 0 to 100"
+            );
 
         bool? Allows(string key) =>
             file.Parsed<bool>(

@@ -17,9 +17,14 @@ public sealed class Bundler(NpgsqlDataSource database, Notary notary, ContentSto
         var (checkpoint, events, blocks, roots) = await database.SnapshotAsync(async snapshot =>
         {
             var stored = await StoredEvents.OfStreamsAsync(snapshot, streams.Select(stream => stream.Value).Distinct());
-            var ends = await snapshot.QueryAsync($"select last_position from {LeafBlock.Table} order by number", [], row => row.GetInt64(0));
+            var ends = await snapshot.QueryAsync($"select last_position from {LeafBlock.Table} order by number", [], row =>
+                row.GetInt64(0)
+            );
             var signed = stored.SelectMany(same => same).Where(each => each.Position <= ends.LastOrDefault()).ToList();
-            var numbers = signed.Select(each => (long)(ends.BinarySearch(each.Position) is var at && at < 0 ? ~at : at)).Distinct().ToArray();
+            var numbers = signed
+                .Select(each => (long)(ends.BinarySearch(each.Position) is var at && at < 0 ? ~at : at))
+                .Distinct()
+                .ToArray();
             return (
                 (await Notary.ReadAsync(snapshot, "order by size desc limit 1"))[0],
                 signed.ToLookup(each => each.Stream),
@@ -27,8 +32,19 @@ public sealed class Bundler(NpgsqlDataSource database, Notary notary, ContentSto
                 await LeafBlock.RootsAsync(snapshot)
             );
         });
-        var indexes = blocks.Values.SelectMany(block => block.Leaves.Select((leaf, i) => (leaf.Position, (block.Number * LeafBlock.Size) + i))).ToDictionary();
-        var texts = events.ToDictionary(same => new StreamKey(same.Key), same => StreamCheck.Held(withText ? same : []).Where(held => held.Source is not null).Select(held => (ContentHash?)held.Hash).ToList().AsEnumerable());
+        var indexes = blocks
+            .Values.SelectMany(block => block.Leaves.Select((leaf, i) => (leaf.Position, (block.Number * LeafBlock.Size) + i)))
+            .ToDictionary();
+        var texts = events.ToDictionary(
+            same => new StreamKey(same.Key),
+            same =>
+                StreamCheck
+                    .Held(withText ? same : [])
+                    .Where(held => held.Source is not null)
+                    .Select(held => (ContentHash?)held.Hash)
+                    .ToList()
+                    .AsEnumerable()
+        );
         var content = await contents.ReadAsync(texts);
         ValueList<BundledStream> bundled =
         [
@@ -36,12 +52,31 @@ public sealed class Bundler(NpgsqlDataSource database, Notary notary, ContentSto
                 .OrderBy(same => same.Key, StringComparer.Ordinal)
                 .Select(same => new BundledStream(
                     same.Key,
-                    [.. same.Select(each => new BundledEvent(indexes.GetValueOrDefault(each.Position), each.Position, each.Version, each.RecordedAt, each.Type, JsonSerializer.Deserialize<JsonElement>(each.Data), each.PreviousHash, each.Hash ?? ""))],
-                    texts[new(same.Key)].Where(hash => content[new(same.Key)].Contains(hash!)).ToDictionary(hash => hash!.Value, hash => content[new(same.Key)].ReadText(hash)!)
+                    [
+                        .. same.Select(each => new BundledEvent(
+                            indexes.GetValueOrDefault(each.Position),
+                            each.Position,
+                            each.Version,
+                            each.RecordedAt,
+                            each.Type,
+                            JsonSerializer.Deserialize<JsonElement>(each.Data),
+                            each.PreviousHash,
+                            each.Hash ?? ""
+                        )),
+                    ],
+                    texts[new(same.Key)]
+                        .Where(hash => content[new(same.Key)].Contains(hash!))
+                        .ToDictionary(hash => hash!.Value, hash => content[new(same.Key)].ReadText(hash)!)
                 )),
         ];
-        var proof = Merkle.Prove(checkpoint.Size, [.. bundled.SelectMany(stream => stream.Events).Select(each => each.Index).Order()], Subtree);
-        return notary.Key.Use(new Bundle(Bundle.CurrentFormat, checkpoint, bundled, [.. proof.Select(Convert.ToHexStringLower)], "").SignedWith);
+        var proof = Merkle.Prove(
+            checkpoint.Size,
+            [.. bundled.SelectMany(stream => stream.Events).Select(each => each.Index).Order()],
+            Subtree
+        );
+        return notary.Key.Use(
+            new Bundle(Bundle.CurrentFormat, checkpoint, bundled, [.. proof.Select(Convert.ToHexStringLower)], "").SignedWith
+        );
 
         // A range is whole blocks, or lies within a block that has a wanted leaf.
         byte[] Subtree(long from, long count) =>

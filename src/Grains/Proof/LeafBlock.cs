@@ -16,7 +16,10 @@ internal sealed record LeafBlock(long Number, List<Leaf> Leaves)
     public const string Table = $"{StoreSchema.Name}.leaf_blocks";
 
     public static Task<List<LeafBlock>> ReadAsync(NpgsqlTransaction transaction, string rest, params object[] parameters) =>
-        transaction.QueryAsync($"select number, leaves from {Table} where {rest}", parameters, row => new LeafBlock(row.GetInt64(0), Decode(row.GetFieldValue<byte[]>(1))));
+        transaction.QueryAsync($"select number, leaves from {Table} where {rest}", parameters, row => new LeafBlock(
+            row.GetInt64(0),
+            Decode(row.GetFieldValue<byte[]>(1))
+        ));
 
     public static Task<List<byte[]>> RootsAsync(NpgsqlTransaction transaction) =>
         transaction.QueryAsync($"select root from {Table} order by number", [], row => row.GetFieldValue<byte[]>(0));
@@ -41,7 +44,14 @@ internal sealed record LeafBlock(long Number, List<Leaf> Leaves)
         {
             while (reader.BaseStream.Position < bytes.Length)
             {
-                leaves.Add(new Leaf(reader.Read7BitEncodedInt64(), reader.ReadString(), reader.Read7BitEncodedInt64(), Convert.ToHexStringLower(reader.ReadBytes(SHA256.HashSizeInBytes))));
+                leaves.Add(
+                    new Leaf(
+                        reader.Read7BitEncodedInt64(),
+                        reader.ReadString(),
+                        reader.Read7BitEncodedInt64(),
+                        Convert.ToHexStringLower(reader.ReadBytes(SHA256.HashSizeInBytes))
+                    )
+                );
             }
 
             return leaves;

@@ -31,11 +31,15 @@ public sealed class Notary(NpgsqlDataSource database, SigningKey key, string kep
         {
             if (!earlier.HasRoot(await RootAsync(transaction, earlier.Size)))
             {
-                throw new UnavailableException("The log no longer leads to its last checkpoint, so no new one is signed. Run `brandsafe audit verify`.");
+                throw new UnavailableException(
+                    "The log no longer leads to its last checkpoint, so no new one is signed. Run `brandsafe audit verify`."
+                );
             }
         }
 
-        while (await StoredEvents.LeavesAsync(transaction, block.Leaves.LastOrDefault().Position, long.MaxValue, ReadAtOnce) is [_, ..] leaves)
+        while (
+            await StoredEvents.LeavesAsync(transaction, block.Leaves.LastOrDefault().Position, long.MaxValue, ReadAtOnce) is [_, ..] leaves
+        )
         {
             foreach (var leaf in leaves)
             {
@@ -55,7 +59,14 @@ public sealed class Notary(NpgsqlDataSource database, SigningKey key, string kep
             await (size == 0 ? Task.CompletedTask : block.WriteAsync(transaction));
             var root = await RootAsync(transaction, size);
             latest = key.Use(signer => Checkpoint.Sign(size, root, clock.GetUtcNow(), signer));
-            await transaction.ExecuteAsync($"insert into {Table} values ($1, $2, $3, $4, $5)", size, latest.Root, latest.CreatedAt, latest.PublicKey, latest.Signature);
+            await transaction.ExecuteAsync(
+                $"insert into {Table} values ($1, $2, $3, $4, $5)",
+                size,
+                latest.Root,
+                latest.CreatedAt,
+                latest.PublicKey,
+                latest.Signature
+            );
         }
 
         await transaction.CommitAsync();
@@ -68,9 +79,13 @@ public sealed class Notary(NpgsqlDataSource database, SigningKey key, string kep
     }
 
     internal static Task<List<Checkpoint>> ReadAsync(NpgsqlTransaction transaction, string rest) =>
-        transaction.QueryAsync($"select size, root, created_at, public_key, signature from {Table} {rest}", [], row =>
-            new Checkpoint(row.GetInt64(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.GetString(3), row.GetString(4))
-        );
+        transaction.QueryAsync($"select size, root, created_at, public_key, signature from {Table} {rest}", [], row => new Checkpoint(
+            row.GetInt64(0),
+            row.GetString(1),
+            row.GetFieldValue<DateTimeOffset>(2),
+            row.GetString(3),
+            row.GetString(4)
+        ));
 
     internal Checkpoint? Kept()
     {
@@ -88,6 +103,8 @@ public sealed class Notary(NpgsqlDataSource database, SigningKey key, string kep
     {
         var (full, rest) = Math.DivRem(size, LeafBlock.Size);
         var last = rest == 0 ? [] : await LeafBlock.ReadAsync(transaction, "number = $1", full);
-        return Merkle.RootOf((await LeafBlock.RootsAsync(transaction)).Take((int)full).Concat(last.Select(block => block.Root(0, (int)rest))));
+        return Merkle.RootOf(
+            (await LeafBlock.RootsAsync(transaction)).Take((int)full).Concat(last.Select(block => block.Root(0, (int)rest)))
+        );
     }
 }

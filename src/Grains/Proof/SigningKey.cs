@@ -6,7 +6,9 @@ using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Grains.Proof;
 
-/// <summary>The key that signs checkpoints. It is kept out of the database, so that whoever can edit the log cannot sign the edit.</summary>
+/// <summary>
+/// The key that signs checkpoints. It is kept out of the database, so that whoever can edit the log cannot sign the edit.
+/// </summary>
 /// <param name="pem">From a setting; null uses the file, which the first signature makes.</param>
 public sealed class SigningKey(string file, string? pem)
 {

@@ -10,7 +10,8 @@ namespace BrandSafe.Grains.Proof;
 /// <summary>Reads the event table as it stands, without interpreting it.</summary>
 public static class StoredEvents
 {
-    private const string Columns = $"seq_id, stream_id, version, timestamp, type, data, headers->>'{EventLog.PreviousHashHeader}', headers->>'{EventLog.HashHeader}'";
+    private const string Columns =
+        $"seq_id, stream_id, version, timestamp, type, data, headers->>'{EventLog.PreviousHashHeader}', headers->>'{EventLog.HashHeader}'";
 
     /// <summary>A view of the database that holds still.</summary>
     public static async Task<T> SnapshotAsync<T>(this NpgsqlDataSource database, Func<NpgsqlTransaction, Task<T>> read)
@@ -21,10 +22,18 @@ public static class StoredEvents
     }
 
     public static Task<List<StoredEvent>> AfterAsync(NpgsqlTransaction transaction, long position, int limit) =>
-        transaction.QueryAsync($"select {Columns} from {EventLog.Events} where seq_id > $1 order by seq_id limit $2", [position, limit], Read);
+        transaction.QueryAsync(
+            $"select {Columns} from {EventLog.Events} where seq_id > $1 order by seq_id limit $2",
+            [position, limit],
+            Read
+        );
 
     /// <summary>Puts events back as they were, at their own positions. Only for a restore.</summary>
-    public static async Task InsertAsync(NpgsqlTransaction transaction, List<StoredEvent> events, IReadOnlyList<(StreamKey Owner, ContentItem Item)> content)
+    public static async Task InsertAsync(
+        NpgsqlTransaction transaction,
+        List<StoredEvent> events,
+        IReadOnlyList<(StreamKey Owner, ContentItem Item)> content
+    )
     {
         await ContentStore.WriteAsync(transaction, content);
         await transaction.ExecuteAsync(
@@ -54,16 +63,23 @@ public static class StoredEvents
 
     internal static Task<List<Leaf>> LeavesAsync(NpgsqlTransaction transaction, long after, long upTo, int limit) =>
         transaction.QueryAsync(
-            $"select seq_id, stream_id, version, headers->>'{EventLog.HashHeader}' from {EventLog.Events} where seq_id > $1 and seq_id <= $2 order by seq_id limit $3",
+            $"select seq_id, stream_id, version, headers->>'{EventLog.HashHeader}' from {EventLog.Events} where seq_id > $1 and seq_id "
+                + "<= $2 order by seq_id limit $3",
             [after, upTo, limit],
-            row => new Leaf(row.GetInt64(0), row.IsDBNull(1) ? "" : row.GetString(1), row.GetInt64(2), row.IsDBNull(3) ? "" : row.GetString(3))
+            row => new Leaf(
+                row.GetInt64(0),
+                row.IsDBNull(1) ? "" : row.GetString(1),
+                row.GetInt64(2),
+                row.IsDBNull(3) ? "" : row.GetString(3)
+            )
         );
 
     /// <summary>Each stream by version.</summary>
     internal static async Task<ILookup<string, StoredEvent>> OfStreamsAsync(NpgsqlTransaction transaction, IEnumerable<string> streams) =>
         (
             await transaction.QueryAsync(
-                $"select {Columns} from unnest($1::text[]) as wanted (id) cross join lateral (select * from {EventLog.Events} where stream_id = wanted.id offset 0) e",
+                $"select {Columns} from unnest($1::text[]) as wanted (id) cross join lateral (select * from {EventLog.Events} where "
+                    + "stream_id = wanted.id offset 0) e",
                 [streams.ToArray()],
                 Read
             )

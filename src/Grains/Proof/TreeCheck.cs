@@ -6,9 +6,11 @@ namespace BrandSafe.Grains.Proof;
 /// <summary>Checks the stored leaves against the checkpoints, and the log against the leaves.</summary>
 internal sealed class TreeCheck(NpgsqlTransaction snapshot)
 {
-    private const int BlocksAtOnce = 32, MostKept = 10_000;
+    private const int BlocksAtOnce = 32,
+        MostKept = 10_000;
 
-    private readonly List<Leaf> missing = [], extra = [];
+    private readonly List<Leaf> missing = [],
+        extra = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -19,9 +21,17 @@ internal sealed class TreeCheck(NpgsqlTransaction snapshot)
     /// <param name="checkpoints">With good signatures.</param>
     public async Task RunAsync(IEnumerable<Checkpoint> checkpoints, CancellationToken cancel)
     {
-        var (due, tree, position) = (new Queue<Checkpoint>(checkpoints.Where(each => each.Size > 0).OrderBy(each => each.Size)), new Merkle(), long.MinValue);
+        var (due, tree, position) = (
+            new Queue<Checkpoint>(checkpoints.Where(each => each.Size > 0).OrderBy(each => each.Size)),
+            new Merkle(),
+            long.MinValue
+        );
         var (lastGood, broken) = (0L, false);
-        for (var number = -1L; await LeafBlock.ReadAsync(snapshot, $"number > $1 order by number limit {BlocksAtOnce}", number) is [.., var last] blocks; number = last.Number)
+        for (
+            var number = -1L;
+            await LeafBlock.ReadAsync(snapshot, $"number > $1 order by number limit {BlocksAtOnce}", number) is [.., var last] blocks;
+            number = last.Number
+        )
         {
             cancel.ThrowIfCancellationRequested();
             var leaves = blocks.SelectMany(block => block.Leaves).ToList();
@@ -39,7 +49,11 @@ internal sealed class TreeCheck(NpgsqlTransaction snapshot)
                     else if (!broken)
                     {
                         broken = true;
-                        Fault(leaf.Position, $"the log was rewritten between positions {lastGood + 1} and {leaf.Position}: it no longer leads to the checkpoint of {checkpoint.CreatedAt:u}");
+                        Fault(
+                            leaf.Position,
+                            $"the log was rewritten between positions {lastGood + 1} and {leaf.Position}: it no longer leads to the "
+                                + $"checkpoint of {checkpoint.CreatedAt:u}"
+                        );
                     }
                 }
             }
@@ -52,7 +66,10 @@ internal sealed class TreeCheck(NpgsqlTransaction snapshot)
 
         if (due.LastOrDefault() is { } beyond)
         {
-            Fault(position < 0 ? null : position, $"the checkpoint of {beyond.CreatedAt:u} covers {beyond.Size} events, but the signed log now ends after {tree.Size}");
+            Fault(
+                position < 0 ? null : position,
+                $"the checkpoint of {beyond.CreatedAt:u} covers {beyond.Size} events, but the signed log now ends after {tree.Size}"
+            );
         }
 
         // An event that was moved past the end is among the unsigned ones.
@@ -75,7 +92,11 @@ internal sealed class TreeCheck(NpgsqlTransaction snapshot)
         foreach (var leaf in missing)
         {
             var (kind, how) =
-                moved.Contains(leaf.Hash) ? (FindingKind.Reordered, $"has been moved to position {moved[leaf.Hash].First().Position}, as event {moved[leaf.Hash].First().Version}")
+                moved.Contains(leaf.Hash)
+                    ? (
+                        FindingKind.Reordered,
+                        $"has been moved to position {moved[leaf.Hash].First().Position}, as event {moved[leaf.Hash].First().Version}"
+                    )
                 : replaced.Contains(leaf.Position) ? (FindingKind.Edited, "has been replaced")
                 : !present.Contains(leaf.Stream) ? (FindingKind.StreamRemoved, "is gone, with its whole stream")
                 : present[leaf.Stream].Last().Version < leaf.Version ? (FindingKind.CutShort, "is gone from its stream's end")
@@ -83,8 +104,13 @@ internal sealed class TreeCheck(NpgsqlTransaction snapshot)
             Findings.Add(Of(leaf, kind, how));
         }
 
-        Findings.AddRange(extra.Where(leaf => !hashes.Contains(leaf.Hash) && !places.Contains(leaf.Position)).Select(leaf => Of(leaf, FindingKind.Inserted, "was not there when the log was signed")));
+        Findings.AddRange(
+            extra
+                .Where(leaf => !hashes.Contains(leaf.Hash) && !places.Contains(leaf.Position))
+                .Select(leaf => Of(leaf, FindingKind.Inserted, "was not there when the log was signed"))
+        );
 
-        static Finding Of(Leaf leaf, FindingKind kind, string how) => new(kind, leaf.Stream, leaf.Version, leaf.Position, $"event {leaf.Version} of {leaf.Stream} {how}");
+        static Finding Of(Leaf leaf, FindingKind kind, string how) =>
+            new(kind, leaf.Stream, leaf.Version, leaf.Position, $"event {leaf.Version} of {leaf.Stream} {how}");
     }
 }

@@ -11,13 +11,22 @@ namespace BrandSafe.Grains.Storage;
 /// <param name="Tables">Each table's columns, in the order in which its entry holds them.</param>
 public sealed record BackupManifest(int FormatVersion, DateTimeOffset CreatedAt, long Events, IReadOnlyDictionary<string, string[]> Tables);
 
-/// <summary>One zip file with all that cannot be rebuilt: the tables as they stood at one moment, and some files of the data folder.</summary>
+/// <summary>
+/// One zip file with all that cannot be rebuilt: the tables as they stood at one moment, and some files of the data folder.
+/// </summary>
 public static class Backup
 {
-    private const string ManifestEntry = "manifest.json", FilePrefix = "files/";
+    private const string ManifestEntry = "manifest.json",
+        FilePrefix = "files/";
 
     /// <param name="files">Relative to the folder.</param>
-    public static async Task<BackupManifest> WriteAsync(NpgsqlDataSource database, Stream output, string folder, IEnumerable<string> files, CancellationToken cancel)
+    public static async Task<BackupManifest> WriteAsync(
+        NpgsqlDataSource database,
+        Stream output,
+        string folder,
+        IEnumerable<string> files,
+        CancellationToken cancel
+    )
     {
         await using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
         var manifest = await database.SnapshotAsync(async snapshot =>
@@ -25,7 +34,10 @@ public static class Backup
             var tables = await ColumnsAsync(snapshot);
             foreach (var (table, columns) in tables)
             {
-                await using var rows = await snapshot.Connection!.BeginRawBinaryCopyAsync($"copy {Target(table, columns)} to stdout binary", cancel);
+                await using var rows = await snapshot.Connection!.BeginRawBinaryCopyAsync(
+                    $"copy {Target(table, columns)} to stdout binary",
+                    cancel
+                );
                 await using var entry = zip.CreateEntry($"tables/{table}", CompressionLevel.Fastest).Open();
                 await using var buffered = new BufferedStream(entry, 1 << 20);
                 await rows.CopyToAsync(buffered, cancel);
@@ -52,8 +64,14 @@ public static class Backup
             {
                 foreach (var (table, columns) in await ColumnsAsync(transaction))
                 {
-                    var saved = manifest.Tables.GetValueOrDefault(table) is { } names && !names.Except(columns).Any() ? names : throw new InvalidDataException($"It has no table {table}.");
-                    await using var rows = await transaction.Connection!.BeginRawBinaryCopyAsync($"copy {Target(table, saved)} from stdin binary", cancel);
+                    var saved =
+                        manifest.Tables.GetValueOrDefault(table) is { } names && !names.Except(columns).Any()
+                            ? names
+                            : throw new InvalidDataException($"It has no table {table}.");
+                    await using var rows = await transaction.Connection!.BeginRawBinaryCopyAsync(
+                        $"copy {Target(table, saved)} from stdin binary",
+                        cancel
+                    );
                     await Entry(zip, $"tables/{table}").CopyToAsync(rows, cancel);
                 }
 
@@ -62,13 +80,20 @@ public static class Backup
                     var target = Path.GetFullPath(entry.FullName[FilePrefix.Length..], folder);
                     using var bytes = new MemoryStream();
                     await entry.Open().CopyToAsync(bytes, cancel);
-                    DurableFile.Write(target.StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal) ? target : throw new InvalidDataException("It names a file outside the folder."), bytes.ToArray());
+                    DurableFile.Write(
+                        target.StartsWith(folder.TrimEnd('/') + "/", StringComparison.Ordinal)
+                            ? target
+                            : throw new InvalidDataException("It names a file outside the folder."),
+                        bytes.ToArray()
+                    );
                 }
             });
         }
         catch (Exception error) when (error is InvalidDataException or JsonException or PostgresException { IsTransient: false })
         {
-            throw new UnavailableException($"{path} is damaged, or is not a backup: {(error as PostgresException)?.MessageText ?? error.Message}");
+            throw new UnavailableException(
+                $"{path} is damaged, or is not a backup: {(error as PostgresException)?.MessageText ?? error.Message}"
+            );
         }
     }
 
@@ -94,9 +119,11 @@ public static class Backup
         await transaction.CommitAsync();
     }
 
-    private static Stream Entry(ZipArchive zip, string name) => (zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.")).Open();
+    private static Stream Entry(ZipArchive zip, string name) =>
+        (zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.")).Open();
 
-    private static string Target(string table, string[] columns) => $"{StoreSchema.Name}.{table} ({string.Join(", ", columns.Select(column => $"\"{column}\""))})";
+    private static string Target(string table, string[] columns) =>
+        $"{StoreSchema.Name}.{table} ({string.Join(", ", columns.Select(column => $"\"{column}\""))})";
 
     private static async Task<Dictionary<string, string[]>> ColumnsAsync(NpgsqlTransaction transaction)
     {
@@ -105,6 +132,9 @@ public static class Backup
             [StoreSchema.Name],
             row => (Table: row.GetString(0), Column: row.GetString(1))
         );
-        return StoreSchema.Tables.ToDictionary(table => table, table => columns.Where(each => each.Table == table).Select(each => each.Column).ToArray());
+        return StoreSchema.Tables.ToDictionary(
+            table => table,
+            table => columns.Where(each => each.Table == table).Select(each => each.Column).ToArray()
+        );
     }
 }

@@ -1,8 +1,6 @@
-using System.Text.Json;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
-using BrandSafe.Domain.Values;
 using Npgsql;
 
 namespace BrandSafe.Grains.Storage;
@@ -54,7 +52,9 @@ public sealed class EventLog(NpgsqlDataSource database)
 
     /// <summary>The streams of policies, lists, keys and rollouts, each with its latest version.</summary>
     public Task<List<(StreamKey Stream, long Version)>> CustomerStreamsAsync() =>
-        database.QueryAsync($"select id, version from {StoreSchema.Name}.mt_streams where {StoreSchema.IsCustomerStream}", [], row => (new StreamKey(row.GetString(0)), row.GetInt64(1)));
+        database.QueryAsync($"select id, version from {StoreSchema.Name}.mt_streams where {StoreSchema.IsCustomerStream}", [], row =>
+            (new StreamKey(row.GetString(0)), row.GetInt64(1))
+        );
 
     public Task<bool> HasErasureAfterAsync(long position) =>
         database.ScalarAsync<bool>($"select exists (select from {Events} where seq_id > $1 and type = 'content_erased')", position);
@@ -76,7 +76,14 @@ public sealed class EventLog(NpgsqlDataSource database)
     private static ChainedEvent Read(NpgsqlDataReader row)
     {
         var (data, previous, hash) = Decode(row);
-        return new ChainedEvent(new StreamKey(row.GetString(1)), row.GetInt64(2), row.GetFieldValue<DateTimeOffset>(3), data, previous, hash)
+        return new ChainedEvent(
+            new StreamKey(row.GetString(1)),
+            row.GetInt64(2),
+            row.GetFieldValue<DateTimeOffset>(3),
+            data,
+            previous,
+            hash
+        )
         {
             Position = row.GetInt64(0),
         };

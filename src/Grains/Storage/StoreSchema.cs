@@ -25,7 +25,8 @@ public static class StoreSchema
     private const long SetupLock = 0x62735F7365747570;
 
     /// <summary>All that a backup holds, each after those that it refers to.</summary>
-    internal static IReadOnlyList<string> Tables { get; } = ["mt_streams", "mt_events", "content", "leaf_blocks", "checkpoints", "crawl_tasks", "quota", "reminders"];
+    internal static IReadOnlyList<string> Tables { get; } =
+    ["mt_streams", "mt_events", "content", "leaf_blocks", "checkpoints", "crawl_tasks", "quota", "reminders"];
 
     /// <summary>Creates the tables in an empty database, and refuses one of a newer format.</summary>
     public static async Task EnsureAsync(NpgsqlDataSource database)
@@ -43,7 +44,8 @@ public static class StoreSchema
         if (version > FormatVersion)
         {
             throw new UnavailableException(
-                $"This data is in format {version}, written by a newer BrandSafe; this one reads up to format {FormatVersion}. Upgrade to open it."
+                $"This data is in format {version}, written by a newer BrandSafe; this one reads up to format {FormatVersion}. Upgrade "
+                    + "to open it."
             );
         }
     }
@@ -96,16 +98,19 @@ public static class StoreSchema
             create index on {Name}.content (author) where author is not null;
             create index on {Name}.mt_streams (id) where {IsCustomerStream};
             alter table {Name}.content alter body set statistics 0, alter author set statistics 0;
-            create table {LeafBlock.Table} (number bigint primary key, last_position bigint not null, root bytea not null, leaves bytea not null);
+            create table {LeafBlock.Table} (number bigint primary key, last_position bigint not null,
+                root bytea not null, leaves bytea not null);
             create table {Notary.Table} (
-                size bigint primary key, root text not null, created_at timestamptz not null, public_key text not null, signature text not null);
+                size bigint primary key, root text not null, created_at timestamptz not null, public_key text not null,
+                    signature text not null);
             create table {CrawlQueue.Table} (
                 kind int, target text collate "C", priority int not null, details text not null, place bigserial,
                 due_at timestamptz not null default now(), attempts int not null default 0, ended bool not null default false,
                 cause text, failed_at timestamptz, primary key (kind, target));
             create index on {CrawlQueue.Table} (priority desc, kind, place) where not ended;
             create index on {CrawlQueue.Table} (kind, priority desc, place) where not ended;
-            create table {QuotaLedger.Table} (day date, key text, bucket text, spent int not null, refused bool not null, primary key (day, key, bucket));
+            create table {QuotaLedger.Table} (day date, key text, bucket text, spent int not null, refused bool not null,
+                primary key (day, key, bucket));
             create table {PostgresReminders.Table} (
                 grain text, name text, hash bigint not null, start_at timestamptz not null, period interval not null, etag text not null,
                 primary key (grain, name));

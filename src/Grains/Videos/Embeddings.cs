@@ -1,4 +1,3 @@
-using BrandSafe.Analysis;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Classifying;
 

@@ -1,4 +1,3 @@
-using BrandSafe.Analysis;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;

@@ -99,7 +99,8 @@ internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Class
         return draft.Events.OfType<ContentErased>().Sum(erased => erased.Hashes.Count);
     }
 
-    public Task RecordCopyrightAsync(CopyrightChecked check) => Journal.RunAsync<VideoCommand>(VideoDecider.Decide, new RecordCopyright(check));
+    public Task RecordCopyrightAsync(CopyrightChecked check) =>
+        Journal.RunAsync<VideoCommand>(VideoDecider.Decide, new RecordCopyright(check));
 
     public Task OverrideAsync(OverrideVerdict command) => Journal.RunAsync(ReviewDecider.Override, command);
 
@@ -116,11 +117,20 @@ internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Class
         {
             // Judging what is left would find less, and could call the video safe.
             var found = await contents.ReadAsync(Stream, stored);
-            stored.ForEach(hash => draft.Content.Add(found.Find(hash) ?? throw new DamagedStreamException($"{Stream} has lost some of its text.")));
+            stored.ForEach(hash =>
+                draft.Content.Add(found.Find(hash) ?? throw new DamagedStreamException($"{Stream} has lost some of its text."))
+            );
         }
 
         var (version, (assessment, features)) = await (tier == Tier.Deep ? workers.RunWhenIdleAsync(Judge) : workers.RunAsync(Judge));
-        var verdict = new VerdictIssued(version, tier, inputs, circumstances, circumstances.Complete(assessment), draft.Content.AddJson(features));
+        var verdict = new VerdictIssued(
+            version,
+            tier,
+            inputs,
+            circumstances,
+            circumstances.Complete(assessment),
+            draft.Content.AddJson(features)
+        );
         draft.Decide<VideoCommand>(VideoDecider.Decide, new IssueVerdict(verdict));
 
         (string, Judgement) Judge()

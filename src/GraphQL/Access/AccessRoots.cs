@@ -14,7 +14,8 @@ internal sealed record Viewer(string Id, Role Role, string Advertiser, IReadOnly
 internal sealed class AccessRoots
 {
     /// <summary>The caller, and what it may do.</summary>
-    public Viewer GetViewer([GlobalState] Caller caller) => new(caller.Id, caller.Role, caller.Advertiser, [.. Enum.GetValues<Permission>().Where(each => caller.Has(each))]);
+    public Viewer GetViewer([GlobalState] Caller caller) =>
+        new(caller.Id, caller.Role, caller.Advertiser, [.. Enum.GetValues<Permission>().Where(each => caller.Has(each))]);
 
     /// <summary>All API keys, oldest first, without their secrets.</summary>
     public IReadOnlyList<ApiKey> GetKeys([Service] AccessService access) => access.Keys();

@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Access;
-using BrandSafe.Domain.Values;
 
 namespace BrandSafe.GraphQL.Access;
 
@@ -14,7 +13,6 @@ internal enum Permission
 
     /// <summary>The caller's advertiser's policies and lists.</summary>
     ReadOwn,
-
 
     /// <summary>Saving and archiving those.</summary>
     ChangeOwn,

@@ -44,15 +44,32 @@ internal static class AuditRoutes
                 KnownAsync(http, id => http.Service<Timelines>().OfVideoAsync(id, http.Time("as_of"), http.RequestAborted))
             ),
             Route.Of(Get, "/v1/channels/{id}/timeline?as_of", Inspect, "A channel's events, and the verdicts on its videos.", async http =>
-                await http.Service<Timelines>().OfChannelAsync(ChannelId.Parse(http.Id()), http.Time("as_of"), http.RequestAborted) ?? throw new NotFoundException("The channel is not known.")
+                await http.Service<Timelines>().OfChannelAsync(ChannelId.Parse(http.Id()), http.Time("as_of"), http.RequestAborted)
+                ?? throw new NotFoundException("The channel is not known.")
             ),
             Route.Of(Get, "/v1/videos/{id}/changes?from&to", Inspect, "What differs in a video between two moments.", http =>
-                KnownAsync(http, id => http.Service<Timelines>().CompareAsync(id, http.Time("from") ?? DateTimeOffset.MinValue, http.Time("to"), http.RequestAborted))
-            ),
-            Route.Of(Get, "/v1/videos/{id}/decision?as_of&policy_id&region", Inspect, "The decision at a moment, under the policy's version then.", http =>
                 KnownAsync(http, id =>
-                    http.Service<PastDecisions>().DecideAsync(http.Caller(), id, http.Query("policy_id"), Region.ParseOptional(http.Query("region")), http.Time("as_of"), http.RequestAborted)
+                    http.Service<Timelines>()
+                        .CompareAsync(id, http.Time("from") ?? DateTimeOffset.MinValue, http.Time("to"), http.RequestAborted)
                 )
+            ),
+            Route.Of(
+                Get,
+                "/v1/videos/{id}/decision?as_of&policy_id&region",
+                Inspect,
+                "The decision at a moment, under the policy's version then.",
+                http =>
+                    KnownAsync(http, id =>
+                        http.Service<PastDecisions>()
+                            .DecideAsync(
+                                http.Caller(),
+                                id,
+                                http.Query("policy_id"),
+                                Region.ParseOptional(http.Query("region")),
+                                http.Time("as_of"),
+                                http.RequestAborted
+                            )
+                    )
             ),
             Route.Of(Get, "/v1/videos/{id}/replay?as_of", Inspect, "Judges the stored inputs of a video's verdicts again.", http =>
                 KnownAsync(http, id => http.Service<Replayer>().ReplayAsync(id, http.Time("as_of"), http.RequestAborted))
@@ -61,15 +78,26 @@ internal static class AuditRoutes
 
     private static Route[] Proof() =>
         [
-            Route.Of(Get, "/v1/checkpoint", Inspect, "A signed checkpoint over all that has been recorded.", async http => await http.Service<Notary>().SealAsync()),
-            Route.Of<VerificationRequest, Verification>(Post, "/v1/verifications", Permission.Audit, "Checks the whole log and its text.", async (http, request) =>
-                await http.Service<Proofs>().VerifyAsync(http.Caller(), request.Checkpoints, http.RequestAborted)
+            Route.Of(Get, "/v1/checkpoint", Inspect, "A signed checkpoint over all that has been recorded.", async http =>
+                await http.Service<Notary>().SealAsync()
             ),
-            Route.Of<BundleRequest, Bundle>(Post, "/v1/bundles", Inspect, "Some histories, with the proof to check them offline.", async (http, request) =>
-                await http.Service<Proofs>().BundleAsync(http.Caller(), request, http.RequestAborted)
+            Route.Of<VerificationRequest, Verification>(
+                Post,
+                "/v1/verifications",
+                Permission.Audit,
+                "Checks the whole log and its text.",
+                async (http, request) => await http.Service<Proofs>().VerifyAsync(http.Caller(), request.Checkpoints, http.RequestAborted)
+            ),
+            Route.Of<BundleRequest, Bundle>(
+                Post,
+                "/v1/bundles",
+                Inspect,
+                "Some histories, with the proof to check them offline.",
+                async (http, request) => await http.Service<Proofs>().BundleAsync(http.Caller(), request, http.RequestAborted)
             ),
             Route.Of<ErasureRequest, Erasure>(Post, "/v1/erasures", Administer, "Erases text for good.", async (http, request) =>
-                await http.Service<Eraser>().EraseAsync(http.Caller(), request, http.Service<IHostApplicationLifetime>().ApplicationStopping)
+                await http.Service<Eraser>()
+                    .EraseAsync(http.Caller(), request, http.Service<IHostApplicationLifetime>().ApplicationStopping)
             ),
         ];
 
@@ -81,19 +109,37 @@ internal static class AuditRoutes
             Route.Of(Delete, "/v1/videos/{id}/override", Review, "Puts the classifier's verdict back in force.", async http =>
                 await http.Service<ReviewService>().LiftAsync(http.Caller(), VideoId.Parse(http.Id()), http.RequestAborted)
             ),
-            Route.Of(Get, "/v1/reviews?limit", Review, "The videos that await review.", async http =>
-                new ReviewQueue(await http.Service<ReviewService>().QueueAsync(http.Number("limit"), http.RequestAborted))
+            Route.Of(Get, "/v1/reviews?limit", Review, "The videos that await review.", async http => new ReviewQueue(
+                await http.Service<ReviewService>().QueueAsync(http.Number("limit"), http.RequestAborted)
+            )),
+            Route.Of(Get, "/v1/labels", Review, "The overrides in force, as training labels.", async http => new LabelList(
+                await http.Service<ReviewService>().LabelsAsync(http.RequestAborted)
+            )),
+            Route.Of<ClassifierFiles, StagedClassifier>(
+                Post,
+                "/v1/classifiers",
+                Administer,
+                "Checks and stages a classifier's files.",
+                (http, request) => ValueTask.FromResult(new StagedClassifier(http.Service<Classifiers>().Stage(request.Files ?? [])))
             ),
-            Route.Of(Get, "/v1/labels", Review, "The overrides in force, as training labels.", async http => new LabelList(await http.Service<ReviewService>().LabelsAsync(http.RequestAborted))),
-            Route.Of<ClassifierFiles, StagedClassifier>(Post, "/v1/classifiers", Administer, "Checks and stages a classifier's files.", (http, request) =>
-                ValueTask.FromResult(new StagedClassifier(http.Service<Classifiers>().Stage(request.Files ?? [])))
+            Route.Of(
+                Get,
+                "/v1/classifiers/{id}/flips?after&limit",
+                Administer,
+                "Which verdicts a staged classifier would flip.",
+                async http =>
+                    await http.Service<RolloutService>().TryAsync(http.Id(), http.Query("after"), http.Number("limit"), http.RequestAborted)
             ),
-            Route.Of(Get, "/v1/classifiers/{id}/flips?after&limit", Administer, "Which verdicts a staged classifier would flip.", async http =>
-                await http.Service<RolloutService>().TryAsync(http.Id(), http.Query("after"), http.Number("limit"), http.RequestAborted)
+            Route.Of(Get, "/v1/rollout", Inspect, "The classifier in use, and how many videos it has yet to judge.", async http =>
+                await http.Service<RolloutService>().StatusAsync(http.RequestAborted)
             ),
-            Route.Of(Get, "/v1/rollout", Inspect, "The classifier in use, and how many videos it has yet to judge.", async http => await http.Service<RolloutService>().StatusAsync(http.RequestAborted)),
-            Route.Of<StagedClassifier, Rollout>(Put, "/v1/rollout", Administer, "Puts a classifier in use, and has every video judged again.", async (http, request) =>
-                await http.Service<RolloutService>().StartAsync(http.Caller(), request.ClassifierVersion, http.RequestAborted)
+            Route.Of<StagedClassifier, Rollout>(
+                Put,
+                "/v1/rollout",
+                Administer,
+                "Puts a classifier in use, and has every video judged again.",
+                async (http, request) =>
+                    await http.Service<RolloutService>().StartAsync(http.Caller(), request.ClassifierVersion, http.RequestAborted)
             ),
         ];
 }

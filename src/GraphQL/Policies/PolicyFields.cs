@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Policies;
-using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Policies;
 using BrandSafe.Projections.Policies;
 
@@ -31,11 +30,22 @@ internal sealed class PolicyFields
         };
     }
 
-    private static PlacementsInput Ids(Placements list) => new() { Videos = [.. list.Videos.Select(id => id.Value)], Channels = [.. list.Channels.Select(id => id.Value)] };
+    private static PlacementsInput Ids(Placements list) =>
+        new() { Videos = [.. list.Videos.Select(id => id.Value)], Channels = [.. list.Channels.Select(id => id.Value)] };
 
     private static IEnumerable<LevelLimitInput> Limits(LevelLimits limits, string? region) =>
         [
-            .. limits.Default is { } level ? new[] { new LevelLimitInput { Level = level, Region = region } } : [],
-            .. limits.Categories.Select(each => new LevelLimitInput { Level = each.Level, Category = each.Category, Region = region }),
+            .. limits.Default is { } level
+                ? new[]
+                {
+                    new LevelLimitInput { Level = level, Region = region },
+                }
+                : [],
+            .. limits.Categories.Select(each => new LevelLimitInput
+            {
+                Level = each.Level,
+                Category = each.Category,
+                Region = region,
+            }),
         ];
 }

@@ -1,5 +1,3 @@
-using System.Text;
-using BrandSafe.Domain;
 using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Regions;
 using BrandSafe.GraphQL.Schema;

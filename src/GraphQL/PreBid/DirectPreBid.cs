@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text.Json;
 using BrandSafe.Domain.Values;
 using BrandSafe.GraphQL.Access;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.PreBid;
 using Microsoft.AspNetCore.Http;
 
@@ -33,7 +32,8 @@ internal sealed class DirectPreBid(PreBidService service)
 
     private static string? MediaTypeFor(HttpRequest request) =>
         request
-            is not {
+            is not
+            {
                 Method: "POST",
                 Path.Value: "/graphql",
                 ContentLength: <= LargestBody,

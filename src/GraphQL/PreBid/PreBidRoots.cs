@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Access;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.PreBid;
 
 namespace BrandSafe.GraphQL.PreBid;

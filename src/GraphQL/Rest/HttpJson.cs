@@ -47,7 +47,8 @@ public static partial class HttpJson
     internal static string? Query(this HttpContext context, string name) =>
         context.Request.Query[name].ToString() is { Length: > 0 } text ? text : null;
 
-    internal static DateTimeOffset? Time(this HttpContext context, string name) => context.Query(name) is { } text ? Times.Parse(text) : null;
+    internal static DateTimeOffset? Time(this HttpContext context, string name) =>
+        context.Query(name) is { } text ? Times.Parse(text) : null;
 
     internal static int? Number(this HttpContext context, string name) =>
         context.Query(name) is not { } text ? null

@@ -13,7 +13,6 @@ using BrandSafe.GraphQL.Crawling;
 using BrandSafe.GraphQL.Signals;
 using BrandSafe.Projections.Access;
 using BrandSafe.Projections.Exports;
-using BrandSafe.Projections.History;
 using BrandSafe.Projections.Lists;
 using BrandSafe.Projections.Placements;
 using BrandSafe.Projections.Policies;
@@ -28,13 +27,13 @@ using static BrandSafe.GraphQL.Access.Permission;
 
 namespace BrandSafe.GraphQL.Rest;
 
-public sealed record Completions(IReadOnlyList<string> Queries);
+internal sealed record Completions(IReadOnlyList<string> Queries);
 
 public sealed record PolicyList(IReadOnlyList<PolicyView> Policies);
 
 public sealed record ListList(IReadOnlyList<ListView> Lists);
 
-public sealed record Export(IReadOnlyList<ExportFile> Files);
+internal sealed record Export(IReadOnlyList<ExportFile> Files);
 
 public sealed record KeyList(IReadOnlyList<ApiKey> Keys);
 
@@ -58,7 +57,8 @@ internal static class Routes
         Put = "PUT",
         Delete = "DELETE";
 
-    public static IReadOnlyList<Route> All { get; } = [.. Videos(), .. Lists(), .. Policies(), .. SignalRoutes.All(), .. CrawlRoutes.All(), .. AuditRoutes.All(), .. Administration()];
+    public static IReadOnlyList<Route> All { get; } =
+    [.. Videos(), .. Lists(), .. Policies(), .. SignalRoutes.All(), .. CrawlRoutes.All(), .. AuditRoutes.All(), .. Administration()];
 
     public static void MapRest(this IEndpointRouteBuilder routes)
     {
@@ -90,8 +90,12 @@ internal static class Routes
                 "Videos that match a query and that a policy allows.",
                 async (http, request) => await http.Service<SearchQueries>().SearchAsync(http.Caller(), request, http.RequestAborted)
             ),
-            Route.Of<ExportRequest, ExportPage>(Post, "/v1/exports", Read, "A page of videos with their verdicts, features and transcripts.", async (http, request) =>
-                await http.Service<ExportQuery>().PageAsync(http.Caller(), request, http.RequestAborted)
+            Route.Of<ExportRequest, ExportPage>(
+                Post,
+                "/v1/exports",
+                Read,
+                "A page of videos with their verdicts, features and transcripts.",
+                async (http, request) => await http.Service<ExportQuery>().PageAsync(http.Caller(), request, http.RequestAborted)
             ),
             Route.Of(Get, "/v1/completions?query", Read, "A query with its last word completed.", async http => new Completions(
                 await http.Service<SearchQueries>().CompleteAsync(http.Query("query") ?? "", null, http.RequestAborted)
@@ -214,7 +218,8 @@ internal static class Routes
     private static ValueTask<ListView> FindListAsync(HttpContext http) =>
         WithItemsAsync(
             http,
-            http.Service<ListService>().FindAsync(http.Caller(), ListId.Parse(http.Id()), http.Number("version"), http.Time("as_of"), http.RequestAborted)
+            http.Service<ListService>()
+                .FindAsync(http.Caller(), ListId.Parse(http.Id()), http.Number("version"), http.Time("as_of"), http.RequestAborted)
         );
 
     private static async ValueTask<ListView> WithItemsAsync(HttpContext http, Task<ListView> list) =>

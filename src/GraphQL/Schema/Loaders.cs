@@ -64,6 +64,8 @@ internal sealed class CatalogueLoader(ChannelQueries channels, IBatchScheduler s
 internal sealed class CaptionsLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
     : BatchDataLoader<VideoId, ValueList<CaptionTrack>>(scheduler, options)
 {
-    protected override async Task<IReadOnlyDictionary<VideoId, ValueList<CaptionTrack>>> LoadBatchAsync(IReadOnlyList<VideoId> keys, CancellationToken cancellationToken) =>
-        await videos.CaptionsAsync(keys, cancellationToken);
+    protected override async Task<IReadOnlyDictionary<VideoId, ValueList<CaptionTrack>>> LoadBatchAsync(
+        IReadOnlyList<VideoId> keys,
+        CancellationToken cancellationToken
+    ) => await videos.CaptionsAsync(keys, cancellationToken);
 }

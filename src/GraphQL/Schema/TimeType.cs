@@ -2,7 +2,6 @@ using System.Text.Json;
 using BrandSafe.Domain.Values;
 using HotChocolate.Features;
 using HotChocolate.Language;
-using HotChocolate.Types;
 
 namespace BrandSafe.GraphQL.Schema;
 

@@ -1,6 +1,5 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Copyright;
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
 
 namespace BrandSafe.GraphQL.Searching;

@@ -56,6 +56,10 @@ internal sealed class VideoFields
 
     /// <summary>Its captions in chunks, one track for each language.</summary>
     /// <param name="chunkWords">The most words in a chunk, unless one cue has more. The default is 200.</param>
-    public async Task<IReadOnlyList<TranscriptChunk>> GetTranscriptAsync([Parent] VideoView video, int? chunkWords, CaptionsLoader captions, CancellationToken cancel) =>
-        Transcript.Chunks(await captions.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], video.Chapters, chunkWords);
+    public async Task<IReadOnlyList<TranscriptChunk>> GetTranscriptAsync(
+        [Parent] VideoView video,
+        int? chunkWords,
+        CaptionsLoader captions,
+        CancellationToken cancel
+    ) => Transcript.Chunks(await captions.LoadAsync(VideoId.Parse(video.VideoId), cancel) ?? [], video.Chapters, chunkWords);
 }

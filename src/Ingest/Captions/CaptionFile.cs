@@ -14,20 +14,26 @@ internal static class CaptionFile
     {
         var (encoding, guessed) = TextDecoding.Of(bytes, origin);
         var text = encoding.GetString(InputFile.ReadWhole(bytes));
-        var parsed = text.Contains(TextDecoding.Undecodable) ? throw new InvalidInputException(TextDecoding.Advice) : ParsedCaptions.Parse(text);
+        var parsed = text.Contains(TextDecoding.Undecodable)
+            ? throw new InvalidInputException(TextDecoding.Advice)
+            : ParsedCaptions.Parse(text);
         var (language, automatic) = CaptionName.LanguageOf(origin.Name);
         var track = parsed.ToTrack(origin.Options.Language ?? language, automatic);
         var named = CaptionName.VideoOf(origin.Name);
-        var id =
-            video
+        var id = video
             ?? (named is (var sure, true) ? sure : default(VideoId?))
             ?? VideoBeside(origin.Name)
             ?? origin.Options.Video
             ?? parsed.Video
-            ?? (named is var (word, _) && origin.Options.IsKnown(word) ? word : throw new InvalidInputException("these are captions, but nothing names their video; name it with --video"));
-        var record = track.Cues.Count > 0
-            ? new VideoRecord(new VideoObservation(id, origin.When) { Text = new() { Captions = [track] } })
-            : throw new InvalidInputException("these captions have no words");
+            ?? (
+                named is var (word, _) && origin.Options.IsKnown(word)
+                    ? word
+                    : throw new InvalidInputException("these are captions, but nothing names their video; name it with --video")
+            );
+        var record =
+            track.Cues.Count > 0
+                ? new VideoRecord(new VideoObservation(id, origin.When) { Text = new() { Captions = [track] } })
+                : throw new InvalidInputException("these captions have no words");
         return guessed is null ? [record] : [guessed, record];
     }
 
@@ -36,8 +42,12 @@ internal static class CaptionFile
         var info = new FileInfo(Path.Combine(Path.GetDirectoryName(path) ?? "", CaptionName.StemOf(path) + CaptionName.InfoSuffix));
         try
         {
-            using var document = info is { Exists: true, Length: <= InputFile.LargestWhole } ? JsonDocument.Parse(File.ReadAllText(info.FullName)) : null;
-            return document is not null && new JsonValue(document.RootElement, "") is var root && InfoJson.IsYouTube(root) ? root["id"].Parsed(VideoId.Parse) : null;
+            using var document = info is { Exists: true, Length: <= InputFile.LargestWhole }
+                ? JsonDocument.Parse(File.ReadAllText(info.FullName))
+                : null;
+            return document is not null && new JsonValue(document.RootElement, "") is var root && InfoJson.IsYouTube(root)
+                ? root["id"].Parsed(VideoId.Parse)
+                : null;
         }
         catch (Exception error) when (error is JsonException or InvalidInputException)
         {

@@ -9,14 +9,17 @@ internal static partial class CaptionName
     public const string InfoSuffix = ".info.json";
 
     /// <summary>The name without its language and extension; null unless it has a caption file's extension.</summary>
-    public static string? StemOf(string path) => Parts().Match(Path.GetFileName(path)) is { Success: true } name ? name.Groups["stem"].Value : null;
+    public static string? StemOf(string path) =>
+        Parts().Match(Path.GetFileName(path)) is { Success: true } name ? name.Groups["stem"].Value : null;
 
     public static (string? Language, bool Automatic) LanguageOf(string path) =>
         Parts().Match(Path.GetFileName(path)) is var name && name.Groups["language"].Success
             ? (name.Groups["language"].Value, name.Groups["automatic"].Success)
             : (null, false);
 
-    /// <summary>An id is 64 random bits, so it mixes cases and ends in one of 16 characters. A word such as "documentary" does not.</summary>
+    /// <summary>
+    /// An id is 64 random bits, so it mixes cases and ends in one of 16 characters. A word such as "documentary" does not.
+    /// </summary>
     public static bool LooksRandom(VideoId id) =>
         "AEIMQUYcgkosw048".Contains(id.Value[^1]) && id.Value.Any(char.IsAsciiLetter) && !Words().IsMatch(id.Value);
 
@@ -36,7 +39,10 @@ internal static partial class CaptionName
     )]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"(?<bracket>\[)(?<id>[A-Za-z0-9_-]{11})\][^\[]*\z|(\A|[ _.(-])(?<id>[A-Za-z0-9_-]{11})\)?\z|\A(?<id>[A-Za-z0-9_-]{11})[ _.]", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<bracket>\[)(?<id>[A-Za-z0-9_-]{11})\][^\[]*\z|(\A|[ _.(-])(?<id>[A-Za-z0-9_-]{11})\)?\z|\A(?<id>[A-Za-z0-9_-]{11})[ _.]",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Id();
 
     [GeneratedRegex(@"^(?>[A-Z]?[a-z]{2,}|[A-Z]{4,})(?>[_-]?[A-Z]?[a-z]{3,}|[_-][a-zA-Z]+)*[_-]?[0-9]*\z")]

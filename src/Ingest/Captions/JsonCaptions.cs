@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Ingest.JsonFiles;
 
 namespace BrandSafe.Ingest.Captions;
@@ -24,7 +23,11 @@ internal static partial class JsonCaptions
             var root = new JsonValue(document.RootElement, "");
 
             // One tool writes a list of transcripts, even for one video.
-            root = root.Element is { ValueKind: JsonValueKind.Array } && root.Items().ToList() is [{ Element.ValueKind: JsonValueKind.Array } only] ? only : root;
+            root =
+                root.Element is { ValueKind: JsonValueKind.Array }
+                && root.Items().ToList() is [{ Element.ValueKind: JsonValueKind.Array } only]
+                    ? only
+                    : root;
             return root.Element.ValueKind == JsonValueKind.Array ? new(Transcript(root))
                 : root["events"].Exists ? Events(root["events"].Items().Where(each => each["segs"].Exists).ToList())
                 : new(Transcript(Lists.Select(name => root[name]).FirstOrDefault(list => list.Exists)))
@@ -47,7 +50,11 @@ internal static partial class JsonCaptions
             events.ConvertAll(each =>
             {
                 var start = Time(each["tStartMs"]) ?? 0;
-                return ParsedCaptions.Cue(start, start + Time(each["dDurationMs"]), Markup.Tidy(string.Concat(each["segs"].Items().Select(word => word["utf8"].Text()))));
+                return ParsedCaptions.Cue(
+                    start,
+                    start + Time(each["dDurationMs"]),
+                    Markup.Tidy(string.Concat(each["segs"].Items().Select(word => word["utf8"].Text())))
+                );
             })
         )
         {
@@ -70,10 +77,10 @@ internal static partial class JsonCaptions
 
     [GeneratedRegex(
         """
-        \A( (\[\s*){1,2} \{\s*"(text|start|offset|end|dur|duration)"\s*: (?=[^{}]*"(text|start|offset)"\s*:)
-          | \{ \s* ( "(video_id|language|language_code|is_generated|text|task|duration)" \s*:\s* ("(?>[^"\\]+|\\.)*"|[\w.]+) \s*,\s* )*
-              ( "(wireMagic|pens|events|segments|snippets|transcript)"\s*: | "text"\s*:\s*"(?>[^"\\]+|\\.)*\\?\z ) )
-        """,
+            \A( (\[\s*){1,2} \{\s*"(text|start|offset|end|dur|duration)"\s*: (?=[^{}]*"(text|start|offset)"\s*:)
+              | \{ \s* ( "(video_id|language|language_code|is_generated|text|task|duration)" \s*:\s* ("(?>[^"\\]+|\\.)*"|[\w.]+) \s*,\s* )*
+                  ( "(wireMagic|pens|events|segments|snippets|transcript)"\s*: | "text"\s*:\s*"(?>[^"\\]+|\\.)*\\?\z ) )
+            """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Opening();

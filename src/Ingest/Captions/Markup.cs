@@ -14,6 +14,9 @@ internal static partial class Markup
     private static partial Regex Break();
 
     // Only known tags, since "a <b and c> d" is rare but "<gasps>" is not.
-    [GeneratedRegex(@"</?(?:[abiucv]|ruby|rt|lang|font|span)(?:[\s.][^<>]{0,500})?>|<[0-9:.]{5,16}>|\{\\[^{}]{1,100}\}", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"</?(?:[abiucv]|ruby|rt|lang|font|span)(?:[\s.][^<>]{0,500})?>|<[0-9:.]{5,16}>|\{\\[^{}]{1,100}\}",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Tag();
 }

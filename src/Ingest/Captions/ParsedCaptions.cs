@@ -31,5 +31,9 @@ internal sealed record ParsedCaptions(IEnumerable<CaptionCue> Cues)
             : throw new InvalidInputException($"the cue {InvalidInputException.Quote(text)} has a time that no video reaches");
 
     public CaptionTrack ToTrack(string? language, bool automatic) =>
-        new(language ?? Language ?? LanguageCode.Undetermined, automatic || Automatic, [.. Cues.Where(cue => cue.Text.Length > 0).OrderBy(cue => cue.StartMs)]);
+        new(
+            language ?? Language ?? LanguageCode.Undetermined,
+            automatic || Automatic,
+            [.. Cues.Where(cue => cue.Text.Length > 0).OrderBy(cue => cue.StartMs)]
+        );
 }

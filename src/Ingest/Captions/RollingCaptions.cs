@@ -1,4 +1,3 @@
-using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Ingest.Captions;
@@ -6,7 +5,9 @@ namespace BrandSafe.Ingest.Captions;
 /// <summary>The lines that one cue shows.</summary>
 internal sealed record Screen(CaptionCue Times, List<string> Lines);
 
-/// <summary>Automatic and broadcast captions scroll: each cue repeats the lines still on screen, which would count every word twice or more.</summary>
+/// <summary>
+/// Automatic and broadcast captions scroll: each cue repeats the lines still on screen, which would count every word twice or more.
+/// </summary>
 internal static class RollingCaptions
 {
     /// <summary>A song repeats a line now and then; scrolling does so all the time, and from one place on the screen to another.</summary>

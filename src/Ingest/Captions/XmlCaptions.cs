@@ -53,16 +53,29 @@ internal static partial class XmlCaptions
         }
         catch (XmlException error)
         {
-            throw new InvalidInputException(error.Message.Contains("DTD", StringComparison.Ordinal) ? "XML with a DOCTYPE is not read" : $"not valid XML: {error.Message}");
+            throw new InvalidInputException(
+                error.Message.Contains("DTD", StringComparison.Ordinal)
+                    ? "XML with a DOCTYPE is not read"
+                    : $"not valid XML: {error.Message}"
+            );
         }
     }
 
-    private static IEnumerable<XElement> Named(XElement root, string name) => root.Descendants().Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Named(XElement root, string name) =>
+        root.Descendants().Where(element => element.Name.LocalName == name);
 
-    private static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value.Trim();
+    private static string? Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value.Trim();
 
     private static string Words(XElement line) =>
-        string.Concat(line.DescendantNodes().Select(node => node is XText text ? text.Value : (node as XElement)?.Name.LocalName == "br" ? " " : ""));
+        string.Concat(
+            line.DescendantNodes()
+                .Select(node =>
+                    node is XText text ? text.Value
+                    : (node as XElement)?.Name.LocalName == "br" ? " "
+                    : ""
+                )
+        );
 
     private static double? Number(XElement element, string name) =>
         Attribute(element, name) is not { } text ? null
@@ -80,11 +93,16 @@ internal static partial class XmlCaptions
     {
         var offset = paragraph.Ancestors().Sum(outer => Time(outer, "begin") ?? 0);
         var begin = offset + (Time(paragraph, "begin") ?? paragraph.Elements().Min(span => Time(span, "begin")) ?? 0);
-        return ParsedCaptions.Cue(begin, (offset + Time(paragraph, "end")) ?? (begin + Time(paragraph, "dur")), Markup.Tidy(Words(paragraph)));
+        return ParsedCaptions.Cue(
+            begin,
+            (offset + Time(paragraph, "end")) ?? (begin + Time(paragraph, "dur")),
+            Markup.Tidy(Words(paragraph))
+        );
 
         double? Time(XElement element, string name) =>
             Attribute(element, name) is not { } text ? null
-            : Expression().Match(text) is not { Success: true } time ? throw new InvalidInputException($"{name}={InvalidInputException.Quote(text)} is not a TTML time")
+            : Expression().Match(text) is not { Success: true } time
+                ? throw new InvalidInputException($"{name}={InvalidInputException.Quote(text)} is not a TTML time")
             : time.Groups["unit"].Value switch
             {
                 "" => (((Part(time, "h") * 60) + Part(time, "m")) * 60_000) + (Part(time, "n") * 1000) + (Part(time, "f") * FrameMs()),
@@ -98,12 +116,15 @@ internal static partial class XmlCaptions
 
         double FrameMs() => 1000 / (Number(root, "frameRate") ?? 30);
 
-        static double Part(Match time, string name) => time.Groups[name].Success ? double.Parse(time.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+        static double Part(Match time, string name) =>
+            time.Groups[name].Success ? double.Parse(time.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
     }
 
     [GeneratedRegex(@"\A(<[?!][^>]*>|\]>|\s)*<(\w+:)?(transcript|timedtext|tt)[\s>/]")]
     private static partial Regex Root();
 
-    [GeneratedRegex(@"^(((?<h>[0-9]+):)?(?<m>[0-9]+):(?<n>[0-9]+(\.[0-9]+)?)(:(?<f>[0-9]+)(\.[0-9]+)?)?|(?<n>[0-9]+(\.[0-9]+)?)(?<unit>h|ms|m|s|f|t)?)\z")]
+    [GeneratedRegex(
+        @"^(((?<h>[0-9]+):)?(?<m>[0-9]+):(?<n>[0-9]+(\.[0-9]+)?)(:(?<f>[0-9]+)(\.[0-9]+)?)?|(?<n>[0-9]+(\.[0-9]+)?)(?<unit>h|ms|m|s|f|t)?)\z"
+    )]
     private static partial Regex Expression();
 }

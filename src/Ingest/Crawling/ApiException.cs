@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BrandSafe.Domain;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Ingest.Captions;
 using BrandSafe.Ingest.JsonFiles;
 
@@ -40,19 +39,37 @@ internal sealed class ApiException(Remedy remedy, string reason, string message)
         var (reasons, message) = Describe(body);
         var remedy =
             reasons.Intersect(["quotaExceeded", "dailyLimitExceeded"]).Any() ? Remedy.AwaitReset
-            : status is 408 or 429 or >= 500 || reasons.Intersect(["rateLimitExceeded", "userRateLimitExceeded", "servingLimitExceeded", "processingFailure", "backendError"]).Any() ? Remedy.Retry
+            : status is 408 or 429 or >= 500
+            || reasons
+                .Intersect(["rateLimitExceeded", "userRateLimitExceeded", "servingLimitExceeded", "processingFailure", "backendError"])
+                .Any()
+                ? Remedy.Retry
             : reasons.Exists(IsAboutTheKey) || message.StartsWith("API key ", StringComparison.Ordinal) ? Remedy.ChangeKey
             : status == 401 ? Remedy.ChangeToken
-
             // Without a reason it is not the API that answered, but something on the way to it.
             : reasons.Count == 0 ? Remedy.Retry
             : Remedy.GiveUp;
         var reason = reasons.FirstOrDefault() ?? "";
-        return new ApiException(remedy, reason, $"{status} {reason}: {message}".Replace(secret, "[secret]", StringComparison.Ordinal).TrimEnd(' ', ':')) { RetryAfter = retryAfter };
+        return new ApiException(
+            remedy,
+            reason,
+            $"{status} {reason}: {message}".Replace(secret, "[secret]", StringComparison.Ordinal).TrimEnd(' ', ':')
+        )
+        {
+            RetryAfter = retryAfter,
+        };
     }
 
     private static bool IsAboutTheKey(string reason) =>
-        reason is "keyInvalid" or "keyExpired" or "accessNotConfigured" or "ipRefererBlocked" or "sslRequired" or "dailyLimitExceededUnreg" or "SERVICE_DISABLED" or "CONSUMER_SUSPENDED"
+        reason
+            is "keyInvalid"
+                or "keyExpired"
+                or "accessNotConfigured"
+                or "ipRefererBlocked"
+                or "sslRequired"
+                or "dailyLimitExceededUnreg"
+                or "SERVICE_DISABLED"
+                or "CONSUMER_SUSPENDED"
         || reason.StartsWith("API_KEY_", StringComparison.Ordinal);
 
     private static (List<string> Reasons, string Message) Describe(byte[] body)

@@ -28,7 +28,9 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
         var problem = await step.RecordAsync(reply);
         var ids = reply.Items().Select(item => ChannelId.TryParse(item.At("id") ?? "")).OfType<ChannelId>().ToList();
         var found = tasks.ToLookup(task => step.Task.Kind == CrawlKind.Handle ? ids.Count > 0 : ids.Exists(id => id.Value == task.Target));
-        await Task.WhenAll(found[true].Select(task => StartAsync(step, task, step.Task.Kind == CrawlKind.Handle ? ids[0] : ChannelId.Parse(task.Target))));
+        await Task.WhenAll(
+            found[true].Select(task => StartAsync(step, task, step.Task.Kind == CrawlKind.Handle ? ids[0] : ChannelId.Parse(task.Target)))
+        );
         await step.Claim.GiveUpAsync(found[false], "there is no such channel");
         await (problem is null ? step.Claim.FinishAsync(found[true]) : step.Claim.GiveUpAsync(found[true], problem));
     }
@@ -57,11 +59,16 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
         var taken = step.WithinLimit(unseen);
         var asker = step.Task with
         {
-            Details = step.Details with { Comments = step.Details.Comments ?? channel.Following?.Comments, Captions = step.Details.Captions ?? channel.Following?.Captions },
+            Details = step.Details with
+            {
+                Comments = step.Details.Comments ?? channel.Following?.Comments,
+                Captions = step.Details.Captions ?? channel.Following?.Captions,
+            },
         };
         await step.QueueAsync(taken.Select(video => asker.Then(CrawlKind.Video, video.Value, id)));
 
-        var first = step.Details.FirstPage ?? new ChannelCrawled(0, [.. listed.Take(Remembered)], Whole: false, reply is null ? last?.ETag : reply.At("etag"));
+        var first = step.Details.FirstPage
+            ?? new ChannelCrawled(0, [.. listed.Take(Remembered)], Whole: false, reply is null ? last?.ETag : reply.At("etag"));
         var more = reply?.At("nextPageToken") is not null && unseen.Count == listed.Count;
         if (more && step.NextPage(reply!, taken.Count) is { } next)
         {
@@ -78,7 +85,13 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
 
     private static Task<JsonObject?> PageAsync(CrawlStep step, string playlist, string? etag) =>
         step.Api.ListAsync(
-            step.Call("playlistItems", ("part", "contentDetails"), ("playlistId", playlist), ("maxResults", CrawlKinds.IdsPerCall), ("pageToken", step.Details.PageToken)) with
+            step.Call(
+                "playlistItems",
+                ("part", "contentDetails"),
+                ("playlistId", playlist),
+                ("maxResults", CrawlKinds.IdsPerCall),
+                ("pageToken", step.Details.PageToken)
+            ) with
             {
                 IfNoneMatch = etag,
             },
@@ -99,7 +112,11 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
     }
 
     private static List<VideoId> Videos(JsonObject page) =>
-        [.. page.Items().Select(item => VideoId.TryParse(item.At("contentDetails", "videoId") ?? item.At("snippet", "resourceId", "videoId") ?? "")).OfType<VideoId>()];
+        [
+            .. page.Items()
+                .Select(item => VideoId.TryParse(item.At("contentDetails", "videoId") ?? item.At("snippet", "resourceId", "videoId") ?? ""))
+                .OfType<VideoId>(),
+        ];
 
     private IChannelGrain Grain(ChannelId id) => grains.GetGrain<IChannelGrain>(id.Value);
 
@@ -110,11 +127,20 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
             return;
         }
 
-        await (follow ? Grain(id).FollowAsync(new ChannelFollowed(task.Details.Comments == true, task.Details.Captions == true)) : Task.CompletedTask);
+        await (
+            follow
+                ? Grain(id).FollowAsync(new ChannelFollowed(task.Details.Comments == true, task.Details.Captions == true))
+                : Task.CompletedTask
+        );
         var walk = task.Then(CrawlKind.Uploads, id.Value, id);
         await step.QueueAsync([
-            walk with { Details = walk.Details with { Limit = task.Details.Limit } },
-            .. follow && options.WebSub is not null ? new[] { new CrawlTask(CrawlKind.Subscribe, id.Value, CrawlPriority.Upload, CrawlDetails.None) } : [],
+            walk with
+            {
+                Details = walk.Details with { Limit = task.Details.Limit },
+            },
+            .. follow && options.WebSub is not null
+                ? new[] { new CrawlTask(CrawlKind.Subscribe, id.Value, CrawlPriority.Upload, CrawlDetails.None) }
+                : [],
         ]);
     }
 }

@@ -4,7 +4,14 @@ using BrandSafe.Grains.Crawling;
 namespace BrandSafe.Ingest.Crawling;
 
 /// <summary>One claim's call, and what all kinds of call do with their answers.</summary>
-internal sealed class CrawlStep(CrawlClaim claim, DataApiClient api, CrawlQueue queue, IReplySink sink, TimeProvider clock, CancellationToken cancel)
+internal sealed class CrawlStep(
+    CrawlClaim claim,
+    DataApiClient api,
+    CrawlQueue queue,
+    IReplySink sink,
+    TimeProvider clock,
+    CancellationToken cancel
+)
 {
     public CrawlClaim Claim => claim;
 
@@ -18,9 +25,11 @@ internal sealed class CrawlStep(CrawlClaim claim, DataApiClient api, CrawlQueue 
 
     public int VideosFetched { get; set; }
 
-    public ApiCall Call(string path, params (string Name, object? Value)[] query) => new(Task.Kind, path, Details.Channel?.Value ?? Task.Target, query);
+    public ApiCall Call(string path, params (string Name, object? Value)[] query) =>
+        new(Task.Kind, path, Details.Channel?.Value ?? Task.Target, query);
 
-    public async Task<JsonObject> ListAsync(string path, params (string Name, object? Value)[] query) => (await api.ListAsync(Call(path, query), cancel))!;
+    public async Task<JsonObject> ListAsync(string path, params (string Name, object? Value)[] query) =>
+        (await api.ListAsync(Call(path, query), cancel))!;
 
     /// <summary>Durable at once, and before this task ends; so a crash between the two repeats a call and loses nothing.</summary>
     public Task QueueAsync(IEnumerable<CrawlTask> tasks) => queue.AddAsync(tasks);
@@ -32,12 +41,17 @@ internal sealed class CrawlStep(CrawlClaim claim, DataApiClient api, CrawlQueue 
         return await sink.AcceptAsync(reply, cancel) is [_, ..] causes ? string.Join("; ", causes.Distinct().Take(3)) : null;
     }
 
-    public Task EndAsync(string? problem = null) => problem is null ? claim.FinishAsync(claim.Tasks) : claim.GiveUpAsync(claim.Tasks, problem);
+    public Task EndAsync(string? problem = null) =>
+        problem is null ? claim.FinishAsync(claim.Tasks) : claim.GiveUpAsync(claim.Tasks, problem);
 
     /// <summary>The details for the next page; null after the last, or at the limit.</summary>
     public CrawlDetails? NextPage(JsonObject reply, int taken) =>
         reply.At("nextPageToken") is { Length: > 0 } token && token != Details.PageToken && !((Details.Found ?? 0) + taken >= Details.Limit)
-            ? Details with { PageToken = token, Found = (Details.Found ?? 0) + taken }
+            ? Details with
+            {
+                PageToken = token,
+                Found = (Details.Found ?? 0) + taken,
+            }
             : null;
 
     /// <summary>As many as the limit still allows.</summary>

@@ -5,8 +5,16 @@ using BrandSafe.Grains.Storage;
 namespace BrandSafe.Ingest.Crawling;
 
 /// <summary>Works through the crawl queue, one call at a time.</summary>
-public sealed class Crawler(CrawlQueue queue, QuotaLedger ledger, YouTubeOptions options, IReplySink sink, WebSub notices, EventLog log, IGrainFactory grains, TimeProvider clock)
-    : IDisposable
+public sealed class Crawler(
+    CrawlQueue queue,
+    QuotaLedger ledger,
+    YouTubeOptions options,
+    IReplySink sink,
+    WebSub notices,
+    EventLog log,
+    IGrainFactory grains,
+    TimeProvider clock
+) : IDisposable
 {
     private readonly Lazy<DataApiClient> api = new(() => new DataApiClient(options, ledger));
     private readonly ChannelCalls channels = new(grains, log, options);
@@ -75,7 +83,10 @@ public sealed class Crawler(CrawlQueue queue, QuotaLedger ledger, YouTubeOptions
         {
             await RecoverAsync(step, error);
         }
-        catch (Exception error) when (error is InvalidInputException or DamagedStreamException or InvalidOperationException or ArgumentException && error is not ObjectDisposedException)
+        catch (Exception error)
+            when (error is InvalidInputException or DamagedStreamException or InvalidOperationException or ArgumentException
+                && error is not ObjectDisposedException
+            )
         {
             // A reply that cannot be used must not be fetched over and over, ahead of all else.
             await step.Claim.PostponeAsync(error.Message, TimeSpan.FromHours(1));
@@ -99,7 +110,15 @@ public sealed class Crawler(CrawlQueue queue, QuotaLedger ledger, YouTubeOptions
                 await step.Claim.PostponeAsync(error.Message, error.Remedy == Remedy.Retry ? wait : TimeSpan.Zero);
                 break;
             case (_, "invalidPageToken") when step.Details.PageToken is not null:
-                await step.Claim.ContinueAsync(step.Details with { PageToken = null, Found = null, FirstPage = null }, after: options.FirstBackoff * 30);
+                await step.Claim.ContinueAsync(
+                    step.Details with
+                    {
+                        PageToken = null,
+                        Found = null,
+                        FirstPage = null,
+                    },
+                    after: options.FirstBackoff * 30
+                );
                 break;
             case (_, "commentsDisabled"):
             case (_, "videoChartNotFound" or "notFound") when step.Details.Category is not null:
@@ -111,7 +130,11 @@ public sealed class Crawler(CrawlQueue queue, QuotaLedger ledger, YouTubeOptions
                 break;
             default:
                 // Fifty videos are not given up for what may be one's fault, or the service's.
-                await (step.Task.Kind == CrawlKind.Video ? step.Claim.PostponeAsync(error.Message, TimeSpan.FromMinutes(10)) : step.EndAsync(error.Message));
+                await (
+                    step.Task.Kind == CrawlKind.Video
+                        ? step.Claim.PostponeAsync(error.Message, TimeSpan.FromMinutes(10))
+                        : step.EndAsync(error.Message)
+                );
                 break;
         }
     }

@@ -3,9 +3,7 @@ using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.RateLimiting;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Grains.Crawling;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Ingest.Files;
 using Polly;
 using Polly.Retry;
@@ -40,12 +38,21 @@ internal sealed class DataApiClient : IDisposable
     public DataApiClient(YouTubeOptions options, QuotaLedger ledger)
     {
         (this.options, this.ledger, tokens) = (options, ledger, new OAuthTokens(options.OAuthFile, Http));
-        rate = new(new() { PermitLimit = options.RequestsPerSecond, Window = TimeSpan.FromSeconds(1), QueueLimit = 100 });
+        rate = new(
+            new()
+            {
+                PermitLimit = options.RequestsPerSecond,
+                Window = TimeSpan.FromSeconds(1),
+                QueueLimit = 100,
+            }
+        );
         retries = new ResiliencePipelineBuilder()
             .AddRetry(
                 new RetryStrategyOptions
                 {
-                    ShouldHandle = new PredicateBuilder().Handle<ApiException>(error => error.Remedy == Remedy.Retry && !(error.RetryAfter > LongestWait)),
+                    ShouldHandle = new PredicateBuilder().Handle<ApiException>(error =>
+                        error.Remedy == Remedy.Retry && !(error.RetryAfter > LongestWait)
+                    ),
                     MaxRetryAttempts = 3,
                     Delay = options.FirstBackoff,
                     BackoffType = DelayBackoffType.Exponential,
@@ -58,14 +65,23 @@ internal sealed class DataApiClient : IDisposable
 
     // A redirect would carry the key to another host. Google compresses only for an agent that says "gzip".
     public HttpClient Http { get; } =
-        new(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.GZip, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+        new(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                AutomaticDecompression = DecompressionMethods.GZip,
+                PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+            }
+        )
         {
             Timeout = TimeSpan.FromSeconds(30),
             MaxResponseContentBufferSize = InputFile.LargestWhole,
             DefaultRequestHeaders = { { "User-Agent", "BrandSafe (gzip)" } },
         };
 
-    /// <summary>Null if it has not changed. Anything else that is not the list that was asked for is a fault, never an empty list.</summary>
+    /// <summary>
+    /// Null if it has not changed. Anything else that is not the list that was asked for is a fault, never an empty list.
+    /// </summary>
     public async Task<JsonObject?> ListAsync(ApiCall call, CancellationToken cancel)
     {
         if (await SendAsync(call, cancel) is not { } body)
@@ -76,7 +92,9 @@ internal sealed class DataApiClient : IDisposable
         try
         {
             var reply = JsonNode.Parse(body) as JsonObject;
-            return reply?["items"] is JsonArray || (reply is not null && reply["items"] is null && $"{reply["kind"]}".EndsWith("ListResponse", StringComparison.Ordinal))
+            return
+                reply?["items"] is JsonArray
+                || (reply is not null && reply["items"] is null && $"{reply["kind"]}".EndsWith("ListResponse", StringComparison.Ordinal))
                 ? reply
                 : throw new JsonException();
         }
@@ -147,7 +165,10 @@ internal sealed class DataApiClient : IDisposable
             {
                 tokens.Forget();
             }
-            catch (Exception error) when (error is HttpRequestException or InvalidDataException || (error is TaskCanceledException && !cancel.IsCancellationRequested))
+            catch (Exception error)
+                when (error is HttpRequestException or InvalidDataException
+                    || (error is TaskCanceledException && !cancel.IsCancellationRequested)
+                )
             {
                 throw new ApiException(Remedy.Retry, "", $"{options.BaseUrl.Host} cannot be reached: {error.GetBaseException().Message}");
             }
@@ -159,7 +180,9 @@ internal sealed class DataApiClient : IDisposable
         var query = call
             .Query.Append((Name: "key", Value: token is null ? key : null))
             .Where(each => each.Value is not null)
-            .Select(each => $"{each.Name}={Uri.EscapeDataString(each.Value is DateTimeOffset time ? $"{time.UtcDateTime:s}Z" : $"{each.Value}")}");
+            .Select(each =>
+                $"{each.Name}={Uri.EscapeDataString(each.Value is DateTimeOffset time ? $"{time.UtcDateTime:s}Z" : $"{each.Value}")}"
+            );
         var root = options.BaseUrl.AbsoluteUri.TrimEnd('/');
         using var request = new HttpRequestMessage(
             HttpMethod.Get,

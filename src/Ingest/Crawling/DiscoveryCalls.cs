@@ -51,17 +51,35 @@ internal static class DiscoveryCalls
     public static async Task CategoriesAsync(CrawlStep step)
     {
         var (wanted, region) = (Folding.FoldWord(step.Details.Category), step.Details.Region);
-        var all = (await step.ListAsync("videoCategories", ("part", "snippet"), ("regionCode", region))).Items().FindAll(item => item.At("snippet", "assignable") == "true");
+        var all = (await step.ListAsync("videoCategories", ("part", "snippet"), ("regionCode", region)))
+            .Items()
+            .FindAll(item => item.At("snippet", "assignable") == "true");
         var chosen = all.FindAll(item => wanted == "all" || Folding.FoldWord(item.At("snippet", "title")) == wanted);
-        await step.QueueAsync(chosen.Select(item => new CrawlTask(CrawlKind.Chart, $"{region} {item.At("id")}", step.Task.Priority, step.Details with { Category = item.At("id") })));
-        await step.EndAsync(chosen.Count > 0 ? null : $"there is no such category; they are {string.Join(", ", all.Select(item => item.At("snippet", "title")))}");
+        await step.QueueAsync(
+            chosen.Select(item => new CrawlTask(
+                CrawlKind.Chart,
+                $"{region} {item.At("id")}",
+                step.Task.Priority,
+                step.Details with
+                {
+                    Category = item.At("id"),
+                }
+            ))
+        );
+        await step.EndAsync(
+            chosen.Count > 0
+                ? null
+                : $"there is no such category; they are {string.Join(", ", all.Select(item => item.At("snippet", "title")))}"
+        );
     }
 
     private static async Task TurnPageAsync(CrawlStep step, JsonObject reply, List<JsonObject> found, string? problem)
     {
         var channels = step.Details.Follow == true ? found.Select(Replies.Channel).OfType<ChannelId>() : [];
         await step.QueueAsync(
-            channels.Select(id => step.Task.Then(CrawlKind.Channel, id.Value, id)).Select(task => task with { Details = task.Details with { Follow = true, Limit = step.Details.Limit } })
+            channels
+                .Select(id => step.Task.Then(CrawlKind.Channel, id.Value, id))
+                .Select(task => task with { Details = task.Details with { Follow = true, Limit = step.Details.Limit } })
         );
         await (found.Count > 0 && step.NextPage(reply, found.Count) is { } next ? step.Claim.ContinueAsync(next) : step.EndAsync(problem));
     }

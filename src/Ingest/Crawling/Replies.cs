@@ -19,7 +19,11 @@ public sealed class DirectReplies(Intake intake) : IReplySink
     public async Task<IReadOnlyList<string>> AcceptAsync(JsonObject reply, CancellationToken cancel)
     {
         var records = intake.ReadReply(JsonSerializer.SerializeToUtf8Bytes(reply, Json.Stored));
-        return [.. records.OfType<Rejection>().Select(rejection => rejection.Cause), .. (await intake.RecordAsync(Observations.Among(records))).Refused];
+        return
+        [
+            .. records.OfType<Rejection>().Select(rejection => rejection.Cause),
+            .. (await intake.RecordAsync(Observations.Among(records))).Refused,
+        ];
     }
 }
 
@@ -29,7 +33,9 @@ internal static class Replies
 
     /// <summary>The text at a path of keys; null if there is none.</summary>
     public static string? At(this JsonObject node, params string[] path) =>
-        path.Aggregate((JsonNode?)node, (outer, key) => (outer as JsonObject)?[key]) is System.Text.Json.Nodes.JsonValue found ? $"{found}" : null;
+        path.Aggregate((JsonNode?)node, (outer, key) => (outer as JsonObject)?[key]) is System.Text.Json.Nodes.JsonValue found
+            ? $"{found}"
+            : null;
 
     public static ChannelId? Channel(this JsonObject item) => ChannelId.TryParse(item.At("snippet", "channelId") ?? "");
 }

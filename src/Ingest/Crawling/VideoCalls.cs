@@ -27,7 +27,10 @@ internal static class VideoCalls
 
         // An absent video rests, or an ad server that keeps asking would have it fetched for ever.
         await step.Claim.GiveUpAsync(absent.Where(task => task.Priority != CrawlPriority.Requested), cause: null);
-        await step.Claim.GiveUpAsync(absent.Where(task => task.Priority == CrawlPriority.Requested), "the video is private, deleted or unknown");
+        await step.Claim.GiveUpAsync(
+            absent.Where(task => task.Priority == CrawlPriority.Requested),
+            "the video is private, deleted or unknown"
+        );
         var fetched = tasks.Except(absent).ToList();
         await step.Claim.GiveUpAsync(fetched.Take(problem is null ? 0 : 1), $"in its batch, {problem}");
         await step.Claim.FinishAsync(fetched.Skip(problem is null ? 0 : 1));
@@ -44,7 +47,9 @@ internal static class VideoCalls
             if (askedBy(item) is { } task && VideoId.TryParse(item.At("id") ?? "") is { } id)
             {
                 var hasComments = item.At("statistics", "commentCount") is not (null or "0");
-                next.AddRange(task.Details.Comments == true && hasComments ? [task.Then(CrawlKind.Comments, id.Value, item.Channel())] : []);
+                next.AddRange(
+                    task.Details.Comments == true && hasComments ? [task.Then(CrawlKind.Comments, id.Value, item.Channel())] : []
+                );
                 next.AddRange(task.Details.Captions == true ? [task.Then(CrawlKind.Captions, id.Value, item.Channel())] : []);
             }
         }
@@ -58,17 +63,35 @@ internal static class VideoCalls
     public static async Task CommentsAsync(CrawlStep step) =>
         await step.EndAsync(
             await step.RecordAsync(
-                await step.ListAsync("commentThreads", ("part", "snippet"), ("videoId", step.Task.Target), ("maxResults", 100), ("order", "time"), ("textFormat", "plainText"))
+                await step.ListAsync(
+                    "commentThreads",
+                    ("part", "snippet"),
+                    ("videoId", step.Task.Target),
+                    ("maxResults", 100),
+                    ("order", "time"),
+                    ("textFormat", "plainText")
+                )
             )
         );
 
-    /// <summary>A download costs 200 units. So take the uploader's own track, English first, and speech recognition's, which has what was said.</summary>
+    /// <summary>
+    /// A download costs 200 units. So take the uploader's own track, English first, and speech recognition's, which has what was
+    /// said.
+    /// </summary>
     public static async Task CaptionsAsync(CrawlStep step)
     {
         var tracks = (await step.ListAsync("captions", ("part", "snippet"), ("videoId", step.Task.Target)))
             .Items()
-            .Where(track => track.At("id") is not null && track.At("snippet", "isDraft") != "true" && track.At("snippet", "status") is null or "serving")
-            .Select(track => (Id: track.At("id")!, Language: track.At("snippet", "language"), Automatic: "asr".Equals(track.At("snippet", "trackKind"), StringComparison.OrdinalIgnoreCase)))
+            .Where(track =>
+                track.At("id") is not null && track.At("snippet", "isDraft") != "true" && track.At("snippet", "status") is null or "serving"
+            )
+            .Select(track =>
+                (
+                    Id: track.At("id")!,
+                    Language: track.At("snippet", "language"),
+                    Automatic: "asr".Equals(track.At("snippet", "trackKind"), StringComparison.OrdinalIgnoreCase)
+                )
+            )
             .OrderBy(track => LanguageCode.Of(track.Language) != "en")
             .ThenBy(track => track.Automatic)
             .DistinctBy(track => LanguageCode.Of(track.Language))
@@ -78,7 +101,13 @@ internal static class VideoCalls
                 CrawlKind.CaptionTrack,
                 track.Id,
                 step.Task.Priority,
-                new() { Video = VideoId.Parse(step.Task.Target), Language = track.Language, Automatic = track.Automatic, Channel = step.Details.Channel }
+                new()
+                {
+                    Video = VideoId.Parse(step.Task.Target),
+                    Language = track.Language,
+                    Automatic = track.Automatic,
+                    Channel = step.Details.Channel,
+                }
             ))
         );
         await step.EndAsync();
@@ -88,8 +117,28 @@ internal static class VideoCalls
     {
         var body = await step.Api.SendAsync(step.Call($"captions/{Uri.EscapeDataString(step.Task.Target)}", ("tfmt", "vtt")), step.Cancel);
         var track = ParsedCaptions.Parse(Encoding.UTF8.GetString(body!)).ToTrack(step.Details.Language, step.Details.Automatic == true);
-        var cues = track.Cues.Select(cue => new { startSeconds = cue.StartMs / 1000.0, endSeconds = cue.EndMs / 1000.0, text = cue.Text });
-        var video = new { kind = "youtube#video", id = $"{step.Details.Video}", captions = new[] { new { language = track.Language, automatic = track.Automatic, cues } } };
-        await step.EndAsync(track.Cues.Count == 0 ? "the track has no words" : await step.RecordAsync(JsonSerializer.SerializeToNode(video)!.AsObject()));
+        var cues = track.Cues.Select(cue => new
+        {
+            startSeconds = cue.StartMs / 1000.0,
+            endSeconds = cue.EndMs / 1000.0,
+            text = cue.Text,
+        });
+        var video = new
+        {
+            kind = "youtube#video",
+            id = $"{step.Details.Video}",
+            captions = new[]
+            {
+                new
+                {
+                    language = track.Language,
+                    automatic = track.Automatic,
+                    cues,
+                },
+            },
+        };
+        await step.EndAsync(
+            track.Cues.Count == 0 ? "the track has no words" : await step.RecordAsync(JsonSerializer.SerializeToNode(video)!.AsObject())
+        );
     }
 }

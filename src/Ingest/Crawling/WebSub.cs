@@ -18,7 +18,8 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
     private const string TopicPrefix = "https://www.youtube.com/xml/feeds/videos.xml?channel_id=";
     private const int LargestNotice = 1 << 20;
 
-    private static readonly TimeSpan Lease = TimeSpan.FromDays(5), RenewAfter = TimeSpan.FromDays(4);
+    private static readonly TimeSpan Lease = TimeSpan.FromDays(5),
+        RenewAfter = TimeSpan.FromDays(4);
 
     /// <summary>The hub checks by GET that we want a subscription, and sends notices by POST.</summary>
     public async Task HandleAsync(HttpContext http)
@@ -67,7 +68,11 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
         header.Split('=') is [var method and ("sha1" or "sha256" or "sha384" or "sha512"), var given]
         && CryptographicOperations.FixedTimeEquals(
             Encoding.ASCII.GetBytes(given.ToLowerInvariant()),
-            Encoding.ASCII.GetBytes(Convert.ToHexStringLower(CryptographicOperations.HmacData(new(method.ToUpperInvariant()), Encoding.UTF8.GetBytes(secret), body)))
+            Encoding.ASCII.GetBytes(
+                Convert.ToHexStringLower(
+                    CryptographicOperations.HmacData(new(method.ToUpperInvariant()), Encoding.UTF8.GetBytes(secret), body)
+                )
+            )
         );
 
     // Entries and deleted entries both name their video so.
@@ -79,7 +84,10 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
         var (query, topic) = (http.Request.Query, $"{http.Request.Query["hub.topic"]}");
         var channel = topic.StartsWith(TopicPrefix, StringComparison.Ordinal) ? ChannelId.TryParse(topic[TopicPrefix.Length..]) : null;
         var agreed = channel is { } id && query["hub.mode"] == (await IsFollowedAsync(id) ? "subscribe" : "unsubscribe");
-        (http.Response.StatusCode, http.Response.ContentType) = (agreed ? StatusCodes.Status200OK : StatusCodes.Status404NotFound, "application/octet-stream");
+        (http.Response.StatusCode, http.Response.ContentType) = (
+            agreed ? StatusCodes.Status200OK : StatusCodes.Status404NotFound,
+            "application/octet-stream"
+        );
         await http.Response.WriteAsync(agreed ? $"{query["hub.challenge"]}" : "");
     }
 
@@ -88,9 +96,16 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
         var body = new byte[Math.Min(http.Request.ContentLength ?? LargestNotice, LargestNotice)];
         body = body[..await http.Request.Body.ReadAtLeastAsync(body, body.Length, throwOnEndOfStream: false, http.RequestAborted)];
         var signed = IsSigned($"{http.Request.Headers["X-Hub-Signature"]}", secret, body);
-        await queue.AddAsync(signed ? Videos().Matches(Encoding.UTF8.GetString(body)).Select(id => CrawlTask.Video(VideoId.Parse(id.Value), CrawlPriority.Upload)) : []);
+        await queue.AddAsync(
+            signed
+                ? Videos()
+                    .Matches(Encoding.UTF8.GetString(body))
+                    .Select(id => CrawlTask.Video(VideoId.Parse(id.Value), CrawlPriority.Upload))
+                : []
+        );
         http.Response.StatusCode = signed ? StatusCodes.Status204NoContent : StatusCodes.Status403Forbidden;
     }
 
-    private async Task<bool> IsFollowedAsync(ChannelId id) => (await log.ReadStreamAsync(StreamKey.Of(id))).Fold<ChannelState>().Following is not null;
+    private async Task<bool> IsFollowedAsync(ChannelId id) =>
+        (await log.ReadStreamAsync(StreamKey.Of(id))).Fold<ChannelState>().Following is not null;
 }

@@ -3,7 +3,6 @@ using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
 
@@ -32,14 +31,30 @@ internal static class ApiReply
         }
 
         var items = isList ? record["items"].Items().ToList() : [record];
-        var records = items.SelectMany((item, index) => guard(item, () => Resource(item, isList ? kind?[..^ListSuffix.Length] : null, origin).Select(each => Ranked(each, index))));
-        var absent = record["requestedIds"].Items().Select(id => id.Parsed(VideoId.Parse)).OfType<VideoId>().Where(id => !items.Exists(item => item["id"].Is(id.Value)));
-        List<FileRecord> all = [.. CommentResource.Gathered(records), .. absent.Select(id => new VideoRecord(new VideoObservation(id, origin.When) { Removed = true }))];
+        var records = items.SelectMany(
+            (item, index) =>
+                guard(item, () => Resource(item, isList ? kind?[..^ListSuffix.Length] : null, origin).Select(each => Ranked(each, index)))
+        );
+        var absent = record["requestedIds"]
+            .Items()
+            .Select(id => id.Parsed(VideoId.Parse))
+            .OfType<VideoId>()
+            .Where(id => !items.Exists(item => item["id"].Is(id.Value)));
+        List<FileRecord> all =
+        [
+            .. CommentResource.Gathered(records),
+            .. absent.Select(id => new VideoRecord(new VideoObservation(id, origin.When) { Removed = true })),
+        ];
         return all.Count > 0 ? all : [new Notice(origin.Name, "the reply lists no video, channel or comment")];
 
         FileRecord Ranked(FileRecord found, int index) =>
             found is VideoRecord(var video) && record["trendingRegion"].Parsed(Region.Parse) is { } region
-                ? new VideoRecord(video with { Trend = new VideoTrended(video.Provenance, region, (int?)record["firstRank"].Number(1, 10_000) + index) })
+                ? new VideoRecord(
+                    video with
+                    {
+                        Trend = new VideoTrended(video.Provenance, region, (int?)record["firstRank"].Number(1, 10_000) + index),
+                    }
+                )
                 : found;
     }
 

@@ -1,7 +1,6 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Ingest.Captions;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
 
@@ -10,7 +9,8 @@ namespace BrandSafe.Ingest.DataApi;
 internal static class CommentResource
 {
     public static IEnumerable<FileRecord> Thread(JsonValue thread, Origin origin) =>
-        thread["replies"]["comments"]
+        thread["replies"]
+            ["comments"]
             .Items()
             .Prepend(thread["snippet"]["topLevelComment"])
             .Select(comment => Read(comment, thread["snippet"]["videoId"].Parsed(VideoId.Parse) ?? origin.Options.Video, origin));
@@ -19,7 +19,9 @@ internal static class CommentResource
     public static VideoRecord Read(JsonValue comment, VideoId? video, Origin origin)
     {
         var snippet = comment["snippet"];
-        var id = snippet["videoId"].Parsed(VideoId.Parse) ?? video ?? throw comment.Wrong("is a comment that does not name its video; name it with --video");
+        var id = snippet["videoId"].Parsed(VideoId.Parse)
+            ?? video
+            ?? throw comment.Wrong("is a comment that does not name its video; name it with --video");
         var words = new Comment(
             comment["id"].Text(),
             ChannelId.TryParse(snippet["authorChannelId"]["value"].Text() ?? "")?.Value,
@@ -32,7 +34,9 @@ internal static class CommentResource
     /// <summary>Joins the comments on each video into one record, oldest first, so that it is judged once.</summary>
     public static IEnumerable<FileRecord> Gathered(IEnumerable<FileRecord> records)
     {
-        var comments = records.ToLookup(record => record is VideoRecord { Video: { Text.Comments.Count: 1, Text.Title: null } video } && video.Facts == VideoFacts.Unknown);
+        var comments = records.ToLookup(record =>
+            record is VideoRecord { Video: { Text.Comments.Count: 1, Text.Title: null } video } && video.Facts == VideoFacts.Unknown
+        );
         return comments[false]
             .Concat(
                 comments[true]
@@ -41,7 +45,10 @@ internal static class CommentResource
                     .Select(same => new VideoRecord(
                         same.First() with
                         {
-                            Text = same.First().Text with { Comments = [.. same.SelectMany(video => video.Text.Comments).OrderBy(comment => comment.PublishedAt)] },
+                            Text = same.First().Text with
+                            {
+                                Comments = [.. same.SelectMany(video => video.Text.Comments).OrderBy(comment => comment.PublishedAt)],
+                            },
                         }
                     ))
             );

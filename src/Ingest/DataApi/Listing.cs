@@ -7,7 +7,9 @@ using BrandSafe.Ingest.JsonFiles;
 
 namespace BrandSafe.Ingest.DataApi;
 
-/// <summary>Resources that point at a video and say a little of it. Their fields look like a video's, but often mean something else.</summary>
+/// <summary>
+/// Resources that point at a video and say a little of it. Their fields look like a video's, but often mean something else.
+/// </summary>
 internal static class Listing
 {
     public static VideoId VideoOf(JsonValue item) =>
@@ -22,7 +24,10 @@ internal static class Listing
         var isUpload = snippet["playlistId"].Text()?.StartsWith("UU", StringComparison.Ordinal) == true;
         return new VideoRecord(
             owner is null && snippet["title"].Text() is "Private video" or "Deleted video"
-                ? video with { Removed = true }
+                ? video with
+                {
+                    Removed = true,
+                }
                 : video with
                 {
                     Facts = new VideoFacts
@@ -79,7 +84,10 @@ internal static class Listing
     /// <summary>A listed track has no words; it shows only that the video has captions.</summary>
     public static VideoRecord CaptionTrack(JsonValue track, Origin origin) =>
         new(
-            new VideoObservation(track["snippet"]["videoId"].Parsed(VideoId.Parse) ?? throw track["snippet"]["videoId"].Wrong("is missing"), origin.When)
+            new VideoObservation(
+                track["snippet"]["videoId"].Parsed(VideoId.Parse) ?? throw track["snippet"]["videoId"].Wrong("is missing"),
+                origin.When
+            )
             {
                 Facts = new VideoFacts { HasCaptions = true },
             }

@@ -1,6 +1,4 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
-using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Regions;
@@ -35,7 +33,8 @@ internal static class VideoResource
             : observation;
     }
 
-    private static Provenance Seen(JsonValue record, Origin origin) => origin.SeenAt(record["observedAt"].Time(), record["observedAt"].Path);
+    private static Provenance Seen(JsonValue record, Origin origin) =>
+        origin.SeenAt(record["observedAt"].Time(), record["observedAt"].Path);
 
     private static VideoFacts Facts(JsonValue video)
     {

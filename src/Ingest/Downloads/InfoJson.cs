@@ -4,7 +4,6 @@ using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Ingest.Captions;
-using BrandSafe.Ingest.Crawling;
 using BrandSafe.Ingest.DataApi;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
@@ -16,7 +15,17 @@ internal static class InfoJson
 {
     private const long LatestSecond = 32_503_680_000;
 
-    private static readonly string[] Marks = ["extractor", "extractor_key", "ie_key", "_type", "webpage_url", "upload_date", "uploader_id", "entries"];
+    private static readonly string[] Marks =
+    [
+        "extractor",
+        "extractor_key",
+        "ie_key",
+        "_type",
+        "webpage_url",
+        "upload_date",
+        "uploader_id",
+        "entries",
+    ];
 
     public static bool Recognises(JsonValue record) => record["id"].Exists && Array.Exists(Marks, key => record[key].Exists);
 
@@ -30,7 +39,10 @@ internal static class InfoJson
         }
 
         origin = origin with { When = origin.SeenAt(Seconds(record["epoch"]), "epoch") };
-        var isList = record["_type"].Text() is "playlist" || record["entries"].Exists || Site(record)?.ToLowerInvariant() is "youtube:tab" or "youtubetab" or "youtube:playlist";
+        var isList =
+            record["_type"].Text() is "playlist"
+            || record["entries"].Exists
+            || Site(record)?.ToLowerInvariant() is "youtube:tab" or "youtubetab" or "youtube:playlist";
         return isList ? List(record, origin, guard) : [new VideoRecord(Video(record, origin, Uploader(record, origin) ?? tab))];
     }
 
@@ -38,13 +50,24 @@ internal static class InfoJson
         record["extractor"].Text()
         ?? record["extractor_key"].Text()
         ?? record["ie_key"].Text()
-        ?? (Uri.TryCreate(record["webpage_url"].Text(), UriKind.Absolute, out var page) && !page.Host.Contains("youtu", StringComparison.Ordinal) ? page.Host : null);
+        ?? (
+            Uri.TryCreate(record["webpage_url"].Text(), UriKind.Absolute, out var page)
+            && !page.Host.Contains("youtu", StringComparison.Ordinal)
+                ? page.Host
+                : null
+        );
 
-    private static DateTimeOffset? Seconds(JsonValue value) => value.Number(0, LatestSecond) is { } seconds ? DateTimeOffset.FromUnixTimeSeconds((long)seconds) : null;
+    private static DateTimeOffset? Seconds(JsonValue value) =>
+        value.Number(0, LatestSecond) is { } seconds ? DateTimeOffset.FromUnixTimeSeconds((long)seconds) : null;
 
     // Old files have the channel's id, if at all, as the uploader's.
     private static ChannelObservation? Uploader(JsonValue record, Origin origin) =>
-        (record["channel_id"].Parsed(ChannelId.Parse) ?? ChannelId.TryParse(record["uploader_id"].Text() ?? "") ?? ChannelId.TryParse(record["channel_url"].Text() ?? "")) is { } id
+        (
+            record["channel_id"].Parsed(ChannelId.Parse)
+            ?? ChannelId.TryParse(record["uploader_id"].Text() ?? "")
+            ?? ChannelId.TryParse(record["channel_url"].Text() ?? "")
+        )
+            is { } id
             ? new ChannelObservation(id, origin.When, record["channel"].Text() ?? record["uploader"].Text())
             {
                 Handle = Handle.TryParse(record["uploader_id"].Text() ?? ""),
@@ -56,11 +79,18 @@ internal static class InfoJson
     private static List<FileRecord> List(JsonValue list, Origin origin, PartGuard guard)
     {
         var owner = Uploader(list, origin);
-        var isChannel = list["webpage_url"].Text() is { } url ? !url.Contains("list=", StringComparison.Ordinal) : list["id"].Is(owner?.Id.Value);
+        var isChannel = list["webpage_url"].Text() is { } url
+            ? !url.Contains("list=", StringComparison.Ordinal)
+            : list["id"].Is(owner?.Id.Value);
         List<FileRecord> records =
         [
-            .. owner is null ? [] : new[] { new ChannelRecord(isChannel ? owner with { Description = list["description"].Text() } : owner) },
-            .. list["entries"].Items().Where(entry => entry.Exists).SelectMany(entry => guard(entry, () => Read(entry, origin, guard, isChannel ? owner : null))),
+            .. owner is null
+                ? []
+                : new[] { new ChannelRecord(isChannel ? owner with { Description = list["description"].Text() } : owner) },
+            .. list["entries"]
+                .Items()
+                .Where(entry => entry.Exists)
+                .SelectMany(entry => guard(entry, () => Read(entry, origin, guard, isChannel ? owner : null))),
         ];
         return records.Count > 0 ? records : [new Notice(origin.Name, "the playlist lists no video")];
     }
@@ -70,7 +100,10 @@ internal static class InfoJson
         var seen = new VideoObservation(video["id"].Parsed(VideoId.Parse) ?? throw video["id"].Wrong("is missing"), origin.When);
         var title = video["fulltitle"].Text() ?? video["title"].Text();
         return title is "[Private video]" or "[Deleted video]"
-            ? seen with { Removed = true }
+            ? seen with
+            {
+                Removed = true,
+            }
             : seen with
             {
                 Facts = Facts(video) with { ChannelId = channel?.Id },
@@ -89,19 +122,31 @@ internal static class InfoJson
                         .. video["comments"]
                             .Items()
                             .Reverse()
-                            .Select(comment => new Comment(comment["id"].Text(), ChannelId.TryParse(comment["author_id"].Text() ?? "")?.Value, comment["text"].Text() ?? "", null)),
+                            .Select(comment => new Comment(
+                                comment["id"].Text(),
+                                ChannelId.TryParse(comment["author_id"].Text() ?? "")?.Value,
+                                comment["text"].Text() ?? "",
+                                null
+                            )),
                     ],
                 },
                 DescriptionIsExcerpt = video["_type"].Text() is "url" or "url_transparent" ? true : null,
-                Chapters = video["chapters"].List(chapter => new Chapter(chapter["start_time"].Number(0, int.MaxValue) ?? 0, chapter["title"].Text() ?? "")),
-                Counts = new(video["view_count"].Count(), video["like_count"].Count(), video["dislike_count"].Count(), video["comment_count"].Count()),
+                Chapters = video["chapters"]
+                    .List(chapter => new Chapter(chapter["start_time"].Number(0, int.MaxValue) ?? 0, chapter["title"].Text() ?? "")),
+                Counts = new(
+                    video["view_count"].Count(),
+                    video["like_count"].Count(),
+                    video["dislike_count"].Count(),
+                    video["comment_count"].Count()
+                ),
             };
     }
 
     private static VideoFacts Facts(JsonValue video) =>
         new()
         {
-            PublishedAt = Seconds(video["timestamp"]) ?? video["upload_date"].Parsed(text => Times.Parse(text.Length == 8 ? $"{text[..4]}-{text[4..6]}-{text[6..]}" : text)),
+            PublishedAt = Seconds(video["timestamp"])
+                ?? video["upload_date"].Parsed(text => Times.Parse(text.Length == 8 ? $"{text[..4]}-{text[4..6]}-{text[6..]}" : text)),
             CategoryId = Categories.IdOf(video["categories"].Items().FirstOrDefault().Text()),
             AudioLanguage = video["language"].Language(),
             DurationSeconds = video["duration"].Number(0, int.MaxValue) is >= 1 and var seconds ? (int)Math.Round(seconds) : null,
@@ -115,7 +160,11 @@ internal static class InfoJson
             },
             IsShort =
                 video["media_type"].Text() is { } type ? type == "short"
-                : $"{video["webpage_url"].Text()} {video["original_url"].Text()} {video["url"].Text()}".Contains("youtube.com/shorts/", StringComparison.Ordinal) ? true
+                : $"{video["webpage_url"].Text()} {video["original_url"].Text()} {video["url"].Text()}".Contains(
+                    "youtube.com/shorts/",
+                    StringComparison.Ordinal
+                )
+                    ? true
                 : null,
         };
 
@@ -123,6 +172,8 @@ internal static class InfoJson
         video["requested_subtitles"]
             .Members()
             .Where(track => track.Value["data"].Exists && LanguageCode.IsTag(track.Name))
-            .Select(track => ParsedCaptions.Parse(track.Value["data"].RequiredText()).ToTrack(track.Name, !video["subtitles"][track.Name].Exists))
+            .Select(track =>
+                ParsedCaptions.Parse(track.Value["data"].RequiredText()).ToTrack(track.Name, !video["subtitles"][track.Name].Exists)
+            )
             .Where(track => track.Cues.Count > 0);
 }

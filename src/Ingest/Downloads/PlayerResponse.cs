@@ -25,7 +25,10 @@ internal static class PlayerResponse
             rest = rest[(at + name.Length)..].TrimStart("\"'] \t\r\n"u8);
             if (rest.StartsWith("="u8) && rest[1..].TrimStart(" \t\r\n"u8) is [(byte)'{', ..] json)
             {
-                return JsonFile.ReadRecord(new RawRecord(page.AsSpan(..^json.Length).Count((byte)'\n') + 1, json[..Length(json)].ToArray(), TooLarge: false), origin);
+                return JsonFile.ReadRecord(
+                    new RawRecord(page.AsSpan(..^json.Length).Count((byte)'\n') + 1, json[..Length(json)].ToArray(), TooLarge: false),
+                    origin
+                );
             }
         }
 
@@ -35,9 +38,11 @@ internal static class PlayerResponse
     public static VideoRecord Read(JsonValue response, Origin origin)
     {
         var (details, more) = (response["videoDetails"], response["microformat"]["playerMicroformatRenderer"]);
-        var id =
-            details["videoId"].Parsed(VideoId.Parse)
-            ?? throw response.Wrong($"is a player response without a video: {InvalidInputException.Quote(response["playabilityStatus"]["reason"].Text() ?? "no reason given")}");
+        var id = details["videoId"].Parsed(VideoId.Parse)
+            ?? throw response.Wrong(
+                "is a player response without a video: "
+                    + $"{InvalidInputException.Quote(response["playabilityStatus"]["reason"].Text() ?? "no reason given")}"
+            );
         var countries = more["availableCountries"].List(code => code.RequiredText());
         return new VideoRecord(
             new VideoObservation(id, origin.When)
@@ -48,13 +53,19 @@ internal static class PlayerResponse
                     PublishedAt = more["publishDate"].Time() ?? more["uploadDate"].Time(),
                     CategoryId = Categories.IdOf(more["category"].Text()),
                     DurationSeconds = details["lengthSeconds"].Number(0, int.MaxValue) is >= 1 and var seconds ? (int)seconds : null,
-                    Live = details["isUpcoming"].Flag() == true ? LiveStatus.Upcoming : details["isLive"].Flag() == true ? LiveStatus.Live : LiveStatus.None,
+                    Live =
+                        details["isUpcoming"].Flag() == true ? LiveStatus.Upcoming
+                        : details["isLive"].Flag() == true ? LiveStatus.Live
+                        : LiveStatus.None,
                     AgeRestricted = !more["isFamilySafe"].Flag(),
                     IsShort = more["isShortsEligible"].Flag(),
                     RegionRestriction =
                         countries is null ? null
                         : countries.Count >= Everywhere ? RegionRestriction.None
-                        : new RegionRestriction([.. countries.Order(StringComparer.Ordinal).Select(Region.TryParse).OfType<Region>()], null),
+                        : new RegionRestriction(
+                            [.. countries.Order(StringComparer.Ordinal).Select(Region.TryParse).OfType<Region>()],
+                            null
+                        ),
                 },
                 Text = new VideoText
                 {

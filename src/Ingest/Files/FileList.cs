@@ -66,7 +66,10 @@ internal sealed class FileList
     {
         try
         {
-            var entries = new DirectoryInfo(folder).GetFileSystemInfos().Where(entry => !entry.Name.StartsWith('.')).ToLookup(entry => entry is FileInfo && Media.Contains(entry.Extension));
+            var entries = new DirectoryInfo(folder)
+                .GetFileSystemInfos()
+                .Where(entry => !entry.Name.StartsWith('.'))
+                .ToLookup(entry => entry is FileInfo && Media.Contains(entry.Extension));
             foreach (var entry in entries[false].OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 if (entry is FileInfo)

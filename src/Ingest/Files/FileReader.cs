@@ -68,9 +68,13 @@ public sealed class FileReader
             {
                 return each.MoveNext();
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or InvalidInputException)
+            catch (Exception error)
+                when (error is IOException or UnauthorizedAccessException or InvalidDataException or InvalidInputException)
             {
-                var cause = error is InvalidDataException ? "the gzip data is damaged or cut short; records before the damage were read" : error.Message;
+                var cause =
+                    error is InvalidDataException
+                        ? "the gzip data is damaged or cut short; records before the damage were read"
+                        : error.Message;
                 fault = new Rejection(NameOf(path), null, cause);
                 return false;
             }
@@ -104,7 +108,12 @@ public sealed class FileReader
     {
         using var file = InputFile.Open(path, clock.GetUtcNow());
         var before = BytesRead;
-        var origin = new Origin(NameOf(path), new Provenance(Source.File, file.WrittenAt.ToMicroseconds(), Dated: false), clock.GetUtcNow(), options);
+        var origin = new Origin(
+            NameOf(path),
+            new Provenance(Source.File, file.WrittenAt.ToMicroseconds(), Dated: false),
+            clock.GetUtcNow(),
+            options
+        );
         var binary = Formats.OfBytes(file.Bytes);
         var text = binary is null ? TextDecoding.Unicode(file.Bytes, options.Encoding) : file.Bytes;
         var records = (binary ?? Formats.OfText(text)) switch

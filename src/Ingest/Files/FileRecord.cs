@@ -8,7 +8,7 @@ public abstract record FileRecord;
 
 public sealed record VideoRecord(VideoObservation Video) : FileRecord;
 
-public sealed record ChannelRecord(ChannelObservation Channel) : FileRecord;
+internal sealed record ChannelRecord(ChannelObservation Channel) : FileRecord;
 
 /// <summary>Something that the user should know, though nothing is wrong.</summary>
 public sealed record Notice(string File, string Text) : FileRecord

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using BrandSafe.Domain.Values;
 using BrandSafe.Ingest.Captions;
 using BrandSafe.Ingest.Tables;
 

@@ -19,9 +19,7 @@ internal sealed class InputFile : IDisposable
     private InputFile(Stream stream, DateTimeOffset writtenAt)
     {
         (raw, WrittenAt) = (new PeekStream(stream), writtenAt);
-        Bytes = raw.Peek(2) is [0x1F, 0x8B]
-            ? new PeekStream(new GZipStream(raw, CompressionMode.Decompress)) { Check = RefuseBomb }
-            : raw;
+        Bytes = raw.Peek(2) is [0x1F, 0x8B] ? new PeekStream(new GZipStream(raw, CompressionMode.Decompress)) { Check = RefuseBomb } : raw;
     }
 
     public PeekStream Bytes { get; }
@@ -58,7 +56,13 @@ internal sealed class InputFile : IDisposable
         var buffer = new byte[1 << 16];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
-            all.Write(buffer, 0, all.Length + read <= LargestWhole ? read : throw new InvalidInputException($"the file is larger than {LargestWhole >> 20} MB"));
+            all.Write(
+                buffer,
+                0,
+                all.Length + read <= LargestWhole
+                    ? read
+                    : throw new InvalidInputException($"the file is larger than {LargestWhole >> 20} MB")
+            );
         }
 
         return all.ToArray();

@@ -59,8 +59,11 @@ public sealed class RejectedRecords(string folder) : ITextKeeper
         {
             // Latin-1 leaves every byte as it is.
             var text = File.ReadAllText(path, Encoding.Latin1);
-            var records = (path.Contains(".csv", StringComparison.Ordinal) ? DelimitedRows.RawRecords(text) : text.Split('\n').SkipLast(1).Select(line => $"{line}\n"))
-                .ToLookup(record => record.AsSpan().ContainsAny(wanted));
+            var records = (
+                path.Contains(".csv", StringComparison.Ordinal)
+                    ? DelimitedRows.RawRecords(text)
+                    : text.Split('\n').SkipLast(1).Select(line => $"{line}\n")
+            ).ToLookup(record => record.AsSpan().ContainsAny(wanted));
             if (records[true].Any())
             {
                 var written = File.GetLastWriteTimeUtc(path);
@@ -75,7 +78,10 @@ public sealed class RejectedRecords(string folder) : ITextKeeper
     // A kept file has its source's time, so it is its folder that says when it was kept.
     public Task ExpireAsync(Retention retention, DateTimeOffset now, CancellationToken cancel)
     {
-        Array.ForEach(Array.FindAll(All(), path => Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!) + retention.Files < now), Delete);
+        Array.ForEach(
+            Array.FindAll(All(), path => Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!) + retention.Files < now),
+            Delete
+        );
         return Task.CompletedTask;
     }
 

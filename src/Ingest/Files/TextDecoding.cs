@@ -17,7 +17,11 @@ internal static class TextDecoding
     /// <summary>Code pages of other scripts than Latin, which statistics can tell apart.</summary>
     private static readonly int[] Recognisable = [874, 932, 936, 949, 950, 1251, 1253, 1255, 1256, 20866, 51932, 51949, 54936];
 
-    private static readonly Encoding Marking = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"));
+    private static readonly Encoding Marking = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new DecoderReplacementFallback($"{Undecodable}")
+    );
 
     /// <summary>As UTF-8, if a mark or the user says what it is; otherwise as it stands.</summary>
     public static PeekStream Unicode(PeekStream bytes, Encoding? given)
@@ -47,8 +51,14 @@ internal static class TextDecoding
         }
 
         var found = CharsetDetector.DetectFromBytes(sample.ToArray()).Detected;
-        var encoding = found is { Confidence: >= 0.7f, Encoding: { } sure } && Recognisable.Contains(sure.CodePage) ? sure : Encoding.GetEncoding(1252);
-        return (encoding, new Notice(origin.Name, $"not UTF-8, so read as {encoding.WebName}; if that is wrong, import it again with --encoding"));
+        var encoding =
+            found is { Confidence: >= 0.7f, Encoding: { } sure } && Recognisable.Contains(sure.CodePage)
+                ? sure
+                : Encoding.GetEncoding(1252);
+        return (
+            encoding,
+            new Notice(origin.Name, $"not UTF-8, so read as {encoding.WebName}; if that is wrong, import it again with --encoding")
+        );
     }
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> sample)

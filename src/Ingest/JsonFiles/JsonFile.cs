@@ -36,7 +36,14 @@ internal static class JsonFile
         }
         catch (JsonException error)
         {
-            return [Reject(raw.Line + error.LineNumber, raw.Bytes.Span, $"not valid JSON at column {error.BytePositionInLine + 1}: {Cause(error)}")];
+            return
+            [
+                Reject(
+                    raw.Line + error.LineNumber,
+                    raw.Bytes.Span,
+                    $"not valid JSON at column {error.BytePositionInLine + 1}: {Cause(error)}"
+                ),
+            ];
         }
 
         List<FileRecord> Guard(JsonValue part, Func<IEnumerable<FileRecord>> read)
@@ -61,7 +68,8 @@ internal static class JsonFile
     }
 
     public static string Cause(JsonException error) =>
-        error.Message.Contains("end of data", StringComparison.Ordinal) || error.Message.Contains("end of the JSON payload", StringComparison.Ordinal)
+        error.Message.Contains("end of data", StringComparison.Ordinal)
+        || error.Message.Contains("end of the JSON payload", StringComparison.Ordinal)
             ? "the record is cut short"
             : error.Message.Split(" LineNumber:")[0];
 

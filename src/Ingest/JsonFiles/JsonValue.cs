@@ -34,7 +34,11 @@ internal readonly record struct JsonValue(JsonElement Element, string Path)
         return Exists
             ? Expect(JsonValueKind.Object, "an object")
                 .EnumerateObject()
-                .Select(member => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(member)) is var name ? (name, new JsonValue(member.Value, $"{path}.{name}".TrimStart('.'))) : default)
+                .Select(member =>
+                    Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(member)) is var name
+                        ? (name, new JsonValue(member.Value, $"{path}.{name}".TrimStart('.')))
+                        : default
+                )
             : [];
     }
 

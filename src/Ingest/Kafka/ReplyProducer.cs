@@ -17,11 +17,15 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
     /// <summary>Within Kafka's default limit of a megabyte.</summary>
     internal const int LargestMessage = 900_000;
 
-    private readonly Lazy<IProducer<string, byte[]>> producer = new(() => new ProducerBuilder<string, byte[]>(options.ForProducer()).SetLogHandler((_, _) => { }).Build());
+    private readonly Lazy<IProducer<string, byte[]>> producer = new(() =>
+        new ProducerBuilder<string, byte[]>(options.ForProducer()).SetLogHandler((_, _) => { }).Build()
+    );
 
     public async Task<IReadOnlyList<string>> AcceptAsync(JsonObject reply, CancellationToken cancel)
     {
-        var messages = Split(reply).Select(part => (part.Key, Value: JsonSerializer.SerializeToUtf8Bytes(part.Reply, Json.Stored))).ToList();
+        var messages = Split(reply)
+            .Select(part => (part.Key, Value: JsonSerializer.SerializeToUtf8Bytes(part.Reply, Json.Stored)))
+            .ToList();
         if (messages.Exists(message => message.Value.Length > LargestMessage))
         {
             return await direct.AcceptAsync(reply, cancel);
@@ -30,7 +34,9 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
         // Nothing overtakes what is parked.
         if (Parked().Count > 0 || !await TrySendAsync(messages, cancel))
         {
-            messages.ForEach(message => DurableFile.Write(Path.Combine(spool, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid():N}.{message.Key}.json"), message.Value));
+            messages.ForEach(message =>
+                DurableFile.Write(Path.Combine(spool, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid():N}.{message.Key}.json"), message.Value)
+            );
         }
 
         return [];
@@ -40,7 +46,10 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
     public async Task<bool> DrainAsync(CancellationToken cancel)
     {
         var files = Parked().Take(200).ToList();
-        if (files.Count > 0 && !await TrySendAsync([.. files.Select(file => (Path.GetFileName(file).Split('.')[1], File.ReadAllBytes(file)))], cancel))
+        if (
+            files.Count > 0
+            && !await TrySendAsync([.. files.Select(file => (Path.GetFileName(file).Split('.')[1], File.ReadAllBytes(file)))], cancel)
+        )
         {
             throw new UnavailableException($"Kafka cannot be reached; replies are parked in {spool}.");
         }
@@ -74,10 +83,19 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
         }
 
         var absent = requested.Select(id => $"{id}").Except(items.Select(item => item.At("id"))).Select(id => (JsonNode?)id).ToArray();
-        return items.GroupBy(KeyOf).Select(same => (same.Key, Part([.. same.Select(item => item.DeepClone())], []))).Concat(absent.Length == 0 ? [] : [("none", Part([], absent))]);
+        return items
+            .GroupBy(KeyOf)
+            .Select(same => (same.Key, Part([.. same.Select(item => item.DeepClone())], [])))
+            .Concat(absent.Length == 0 ? [] : [("none", Part([], absent))]);
 
         JsonObject Part(JsonNode?[] some, JsonNode?[] gone) =>
-            new() { ["kind"] = "youtube#videoListResponse", ["observedAt"] = reply.At("observedAt"), ["items"] = new JsonArray(some), ["requestedIds"] = new JsonArray(gone) };
+            new()
+            {
+                ["kind"] = "youtube#videoListResponse",
+                ["observedAt"] = reply.At("observedAt"),
+                ["items"] = new JsonArray(some),
+                ["requestedIds"] = new JsonArray(gone),
+            };
 
         static string KeyOf(JsonObject item) => (item.Channel() ?? ChannelId.TryParse(item.At("id") ?? ""))?.Value ?? "none";
     }
@@ -88,7 +106,11 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
     {
         try
         {
-            await Task.WhenAll(messages.Select(message => producer.Value.ProduceAsync(options.Replies, new() { Key = message.Key, Value = message.Value }, cancel)));
+            await Task.WhenAll(
+                messages.Select(message =>
+                    producer.Value.ProduceAsync(options.Replies, new() { Key = message.Key, Value = message.Value }, cancel)
+                )
+            );
             return true;
         }
         catch (KafkaException)

@@ -12,7 +12,10 @@ namespace BrandSafe.Ingest.Tables;
 /// <summary>Reads single cells, as people and spreadsheets write them.</summary>
 internal static partial class Cells
 {
-    private static readonly HashSet<string> Nothing = new(["", "-", "--", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "nat", "null", "none", @"\n"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Nothing = new(
+        ["", "-", "--", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "nat", "null", "none", @"\n"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static bool IsEmpty(string trimmed) => Nothing.Contains(trimmed);
 
@@ -30,7 +33,9 @@ internal static partial class Cells
             DateTimeOffset time => Spell(time.UtcDateTime),
             DateOnly day => $"{day:yyyy-MM-dd}",
             TimeSpan length => $"{Math.Round(length.TotalSeconds)}",
-            double or float or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && Math.Abs(number) < 1e15 =>
+            double
+            or float
+            or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && Math.Abs(number) < 1e15 =>
                 number.ToString(double.IsInteger(number) ? "0" : "0.0000######", CultureInfo.InvariantCulture),
             IDictionary<string, object> wrapped => wrapped.Count == 1 ? Spell(wrapped.Values.First()) : "",
             System.Collections.IEnumerable items => JsonSerializer.Serialize(items.Cast<object?>().Select(Spell), Json.Stored),
@@ -47,18 +52,23 @@ internal static partial class Cells
             : text.Length == 10 ? "may have dropped a dash or a zero from its start"
             : null;
         return VideoId.TryParse(text)
-            ?? throw new InvalidInputException($"{InvalidInputException.Quote(cell)} is not a video id{(damage is null ? " or the URL of a video" : $"; a spreadsheet {damage}")}");
+            ?? throw new InvalidInputException(
+                $"{InvalidInputException.Quote(cell)} is not a video "
+                    + $"id{(damage is null ? " or the URL of a video" : $"; a spreadsheet {damage}")}"
+            );
     }
 
     public static string Text(string cell) =>
-        cell is "#NAME?" or "#VALUE!" or "#REF!" or "#ERROR!" ? throw new InvalidInputException($"it is {cell}; a spreadsheet has taken the text for a formula")
+        cell is "#NAME?" or "#VALUE!" or "#REF!" or "#ERROR!"
+            ? throw new InvalidInputException($"it is {cell}; a spreadsheet has taken the text for a formula")
         : cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..]
         : cell.Replace("\r\n", "\n");
 
     public static long Count(string cell) =>
         WholeNumber.TryParse(cell)
         ?? throw new InvalidInputException(
-            $"{InvalidInputException.Quote(cell)} is {(Scientific().IsMatch(cell) ? "rounded by a spreadsheet, so the count is lost" : "not a count (a whole number, 0 or more)")}"
+            $"{InvalidInputException.Quote(cell)} is "
+                + $"{(Scientific().IsMatch(cell) ? "rounded by a spreadsheet, so the count is lost" : "not a count (a whole number, 0 or more)")}"
         );
 
     public static bool Flag(string cell) =>
@@ -86,15 +96,25 @@ internal static partial class Cells
     public static ValueList<string> Tags(string cell, char separator) =>
         cell.Equals("[none]", StringComparison.OrdinalIgnoreCase) ? []
         : List().Match(cell) is { Success: true } list ? [.. list.Groups["item"].Captures.Select(item => Unescaped(item.Value))]
-        : [.. cell.Split(separator, StringSplitOptions.TrimEntries).Select(tag => tag is ['"', .. var inner, '"'] ? inner : tag).Where(tag => tag.Length > 0)];
+        :
+        [
+            .. cell.Split(separator, StringSplitOptions.TrimEntries)
+                .Select(tag => tag is ['"', .. var inner, '"'] ? inner : tag)
+                .Where(tag => tag.Length > 0),
+        ];
 
     private static double? Fraction(string cell) =>
-        double.TryParse(cell.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+        double.TryParse(cell.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static string Unescaped(string item) =>
         Encoding.UTF8.GetString(
             Encoding.UTF8.GetBytes(
-                Escape().Replace(item, each => each.Length > 2 ? $"{(char)Convert.ToInt32(each.Value[2..], 16)}" : each.Value[1] is 'n' or 't' ? " " : each.Value[1..])
+                Escape()
+                    .Replace(item, each => each.Length > 2 ? $"{(char)Convert.ToInt32(each.Value[2..], 16)}"
+                        : each.Value[1] is 'n' or 't' ? " "
+                        : each.Value[1..])
             )
         );
 

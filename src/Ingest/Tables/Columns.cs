@@ -1,7 +1,4 @@
-using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Text;
-using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Ingest.Tables;
 
@@ -55,8 +52,11 @@ internal sealed class Columns
         [Column.ChannelId] = "channelid videochannelid channelurl",
         [Column.ChannelTitle] = "channeltitle channelname channel uploader author",
         [Column.ChannelCountry] = "channelcountry",
-        [Column.PublishedAt] = "publishedat publishtime publishedtime publishdate publisheddate published videopublishedat videopublishtime uploaddate uploadedat",
-        [Column.ObservedAt] = "observedat fetchedat collectedat scrapedat crawledat retrievedat snapshottime snapshotdate trendingdate videotrendingdate",
+        [Column.PublishedAt] =
+            "publishedat publishtime publishedtime publishdate publisheddate published videopublishedat videopublishtime uploaddate "
+                + "uploadedat",
+        [Column.ObservedAt] =
+            "observedat fetchedat collectedat scrapedat crawledat retrievedat snapshottime snapshotdate trendingdate videotrendingdate",
         [Column.SomeDate] = "timestamp datetime date day",
         [Column.Category] = "categoryid videocategoryid category categoryname categories",
         [Column.Duration] = "durationseconds duration videoduration lengthseconds durationraw length",
@@ -120,5 +120,9 @@ internal sealed class Columns
 
     // A flattened API reply has "snippet.title".
     private static string Key(string name) =>
-        Folding.FoldWord(name.Split('.', 2) is ["snippet" or "statistics" or "contentDetails" or "status", var rest] ? rest : name.Length > 100 ? "" : name);
+        Folding.FoldWord(
+            name.Split('.', 2) is ["snippet" or "statistics" or "contentDetails" or "status", var rest] ? rest
+            : name.Length > 100 ? ""
+            : name
+        );
 }

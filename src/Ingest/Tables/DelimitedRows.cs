@@ -14,7 +14,12 @@ internal static class DelimitedRows
     /// <summary>The one that makes the most of a header; null if none finds any.</summary>
     public static char? SeparatorOf(string start) =>
         ",\t;|"
-            .Select(mark => (Mark: (char?)mark, Known: Rows(new StringReader(start), mark).Take(TableFile.HeaderWithin * 2).Max(row => Columns.Of(row.Cells)?.Count)))
+            .Select(mark =>
+                (
+                    Mark: (char?)mark,
+                    Known: Rows(new StringReader(start), mark).Take(TableFile.HeaderWithin * 2).Max(row => Columns.Of(row.Cells)?.Count)
+                )
+            )
             .Where(each => each.Known is not null)
             .DefaultIfEmpty()
             .MaxBy(each => each.Known)
@@ -39,7 +44,16 @@ internal static class DelimitedRows
     }
 
     private static CsvParser Parser(TextReader text, char separator) =>
-        new(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = $"{separator}", BadDataFound = null, TrimOptions = TrimOptions.Trim, IgnoreBlankLines = false });
+        new(
+            text,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = $"{separator}",
+                BadDataFound = null,
+                TrimOptions = TrimOptions.Trim,
+                IgnoreBlankLines = false,
+            }
+        );
 
     private static IEnumerable<Row> Rows(TextReader text, char separator)
     {
@@ -56,7 +70,9 @@ internal static class DelimitedRows
                 line,
                 cells,
                 raw.Contains(TextDecoding.Undecodable) ? TextDecoding.Advice
-                    : raw.AsSpan().Count('"') % 2 == 1 && (parser.RawRow > line || raw.Contains($"{separator}\"", StringComparison.Ordinal) && !ended) ? "a quote is never closed"
+                    : raw.AsSpan().Count('"') % 2 == 1
+                    && (parser.RawRow > line || raw.Contains($"{separator}\"", StringComparison.Ordinal) && !ended)
+                        ? "a quote is never closed"
                     : !ended && cells.Length < widest ? "the last row is cut short"
                     : null
             );
@@ -66,7 +82,8 @@ internal static class DelimitedRows
     /// <summary>The parser would hold a row of any length, and a quote that is never closed makes the whole file one row.</summary>
     private sealed class BoundedReader(TextReader inner) : TextReader
     {
-        private long inRow, line = 1;
+        private long inRow,
+            line = 1;
 
         public void StartRow(long at) => (inRow, line) = (0, at);
 
@@ -75,7 +92,10 @@ internal static class DelimitedRows
             var read = inner.Read(buffer, index, Math.Min(count, 1 << 16));
             return (inRow += read) <= LongestRow
                 ? read
-                : throw new InvalidInputException($"the row at line {line} is longer than {LongestRow >> 20} MB, so it and the rest were not read; is a quote never closed?");
+                : throw new InvalidInputException(
+                    $"the row at line {line} is longer than {LongestRow >> 20} MB, so it and the rest were not read; is a quote never "
+                        + "closed?"
+                );
         }
     }
 }

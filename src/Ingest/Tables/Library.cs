@@ -14,7 +14,9 @@ internal static class Library
         catch (Exception error)
         {
             throw error.GetBaseException() as InvalidInputException
-                ?? new InvalidInputException($"the file is damaged, or is not {expected}: {InvalidInputException.Quote(error.GetBaseException().Message)}");
+                ?? new InvalidInputException(
+                    $"the file is damaged, or is not {expected}: {InvalidInputException.Quote(error.GetBaseException().Message)}"
+                );
         }
     }
 }

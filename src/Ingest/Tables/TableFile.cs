@@ -32,7 +32,11 @@ internal static class TableFile
 
         if (columns is null || columns.Doubled() is not null)
         {
-            yield return new Rejection(origin.Name, null, columns is null ? NoHeader : $"two columns are called {InvalidInputException.Quote(columns.Doubled()!)}");
+            yield return new Rejection(
+                origin.Name,
+                null,
+                columns is null ? NoHeader : $"two columns are called {InvalidInputException.Quote(columns.Doubled()!)}"
+            );
             yield break;
         }
 
@@ -44,7 +48,13 @@ internal static class TableFile
         }
 
         var reader = new RowReader(columns, [.. sample.Select(row => row.Cells).Where(cells => !columns.IsHeader(cells))], origin);
-        foreach (var record in sample.Concat(Rest()).Where(row => !columns.IsHeader(row.Cells) && !IsTotal(row)).Select(ReadRow).Prepend(reader.Notice))
+        foreach (
+            var record in sample
+                .Concat(Rest())
+                .Where(row => !columns.IsHeader(row.Cells) && !IsTotal(row))
+                .Select(ReadRow)
+                .Prepend(reader.Notice)
+        )
         {
             if (record is not null)
             {
@@ -60,20 +70,28 @@ internal static class TableFile
             }
         }
 
-        bool IsTotal(Row row) => row.Cells[0].Trim().TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" && VideoId.TryParse(columns.Cell(row.Cells, Column.VideoId)) is null;
+        bool IsTotal(Row row) =>
+            row.Cells[0].Trim().TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total"
+            && VideoId.TryParse(columns.Cell(row.Cells, Column.VideoId)) is null;
 
         FileRecord? ReadRow(Row row)
         {
             try
             {
-                var fault =
-                    row.Fault
-                    ?? (row.Cells.Skip(columns.Header.Length).Any(cell => cell.Trim().Length > 0) ? "the row has more cells than the header; is a comma outside quotes?" : null);
+                var fault = row.Fault
+                    ?? (
+                        row.Cells.Skip(columns.Header.Length).Any(cell => cell.Trim().Length > 0)
+                            ? "the row has more cells than the header; is a comma outside quotes?"
+                            : null
+                    );
                 return fault is null ? new VideoRecord(reader.Read(row.Cells)) : throw new InvalidInputException(fault);
             }
             catch (InvalidInputException error)
             {
-                return new Rejection(origin.Name, row.Line, error.Message) { Kept = new KeptRecord(Csv(columns.Header), Encoding.UTF8.GetBytes(Csv(row.Cells))) };
+                return new Rejection(origin.Name, row.Line, error.Message)
+                {
+                    Kept = new KeptRecord(Csv(columns.Header), Encoding.UTF8.GetBytes(Csv(row.Cells))),
+                };
             }
         }
     }
@@ -81,9 +99,18 @@ internal static class TableFile
     /// <summary>A JSON object whose keys are a table's columns.</summary>
     public static IEnumerable<FileRecord> ReadFlat(JsonValue record, Origin origin)
     {
-        var members = record.Members().Where(member => member.Value.Exists && member.Value.Element.ValueKind != JsonValueKind.Object).ToList();
-        var columns = Columns.Of([.. members.Select(member => member.Name)]) ?? throw record.Wrong("has a video's id, but nothing else that is known");
-        string[] row = [.. members.Select(member => member.Value.Element.ValueKind == JsonValueKind.String ? member.Value.RequiredText() : member.Value.Element.GetRawText())];
+        var members = record
+            .Members()
+            .Where(member => member.Value.Exists && member.Value.Element.ValueKind != JsonValueKind.Object)
+            .ToList();
+        var columns = Columns.Of([.. members.Select(member => member.Name)])
+            ?? throw record.Wrong("has a video's id, but nothing else that is known");
+        string[] row =
+        [
+            .. members.Select(member =>
+                member.Value.Element.ValueKind == JsonValueKind.String ? member.Value.RequiredText() : member.Value.Element.GetRawText()
+            ),
+        ];
         return [new VideoRecord(new RowReader(columns, [row], origin).Read(row))];
     }
 

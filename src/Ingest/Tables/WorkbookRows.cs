@@ -28,7 +28,12 @@ internal static class WorkbookRows
                 }
 
                 found = true;
-                yield return record is Rejection rejection && workbook.ResultsCount > 1 ? rejection with { Cause = $"sheet {InvalidInputException.Quote(sheet)}: {rejection.Cause}" } : record;
+                yield return record is Rejection rejection && workbook.ResultsCount > 1
+                    ? rejection with
+                    {
+                        Cause = $"sheet {InvalidInputException.Quote(sheet)}: {rejection.Cause}",
+                    }
+                    : record;
             }
 
             tables += found ? 1 : 0;
@@ -43,7 +48,10 @@ internal static class WorkbookRows
         {
             for (var line = 1; Library.Call(Kind, workbook.Read); line++)
             {
-                yield return new Row(line, [.. Enumerable.Range(0, workbook.FieldCount).Select(column => Cells.Spell(workbook.GetValue(column)))]);
+                yield return new Row(
+                    line,
+                    [.. Enumerable.Range(0, workbook.FieldCount).Select(column => Cells.Spell(workbook.GetValue(column)))]
+                );
             }
         }
     }
@@ -56,7 +64,9 @@ internal static class WorkbookRows
             var unpacked = archive.Entries.Sum(entry => entry.Length);
             if (unpacked > LargestUnpacked || InputFile.IsBomb(stream.Length, unpacked))
             {
-                throw new InvalidInputException($"the workbook unpacks to more than 2 GB, or {InputFile.MostCompression} times its size; save it as CSV");
+                throw new InvalidInputException(
+                    $"the workbook unpacks to more than 2 GB, or {InputFile.MostCompression} times its size; save it as CSV"
+                );
             }
         }
 

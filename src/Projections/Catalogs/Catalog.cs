@@ -35,7 +35,9 @@ public sealed class Catalog(EventLog log, ListFeed feed, IServiceProvider servic
 
     internal ClassifierState Classifier { get; private set; } = ClassifierState.Initial;
 
-    /// <summary>The streams that cannot be read, and why. What they held is withdrawn, since it may have been revoked or made stricter.</summary>
+    /// <summary>
+    /// The streams that cannot be read, and why. What they held is withdrawn, since it may have been revoked or made stricter.
+    /// </summary>
     internal ConcurrentDictionary<StreamKey, string> Damaged { get; } = new();
 
     /// <summary>Rises whenever a policy changes.</summary>
@@ -53,7 +55,9 @@ public sealed class Catalog(EventLog log, ListFeed feed, IServiceProvider servic
 
     internal async Task RefreshAllAsync()
     {
-        foreach (var (stream, _) in (await log.CustomerStreamsAsync()).Where(each => each.Version > versions.GetValueOrDefault(each.Stream)))
+        foreach (
+            var (stream, _) in (await log.CustomerStreamsAsync()).Where(each => each.Version > versions.GetValueOrDefault(each.Stream))
+        )
         {
             await RefreshAsync(stream);
         }
@@ -109,7 +113,11 @@ public sealed class Catalog(EventLog log, ListFeed feed, IServiceProvider servic
         else if (stream.Kind == StreamKey.ListKind)
         {
             Lists[ListId.Parse(stream.Id)] = news.Fold(Lists.GetValueOrDefault(ListId.Parse(stream.Id), ListState.Initial));
-            news.Select(each => each.Data).OfType<ListGenerated>().Where(_ => started).ToList().ForEach(version => feed.Publish(ListId.Parse(stream.Id), version));
+            news.Select(each => each.Data)
+                .OfType<ListGenerated>()
+                .Where(_ => started)
+                .ToList()
+                .ForEach(version => feed.Publish(ListId.Parse(stream.Id), version));
         }
         else if (stream == StreamKey.Classifier)
         {

@@ -1,7 +1,5 @@
 using System.Globalization;
 using BrandSafe.Grains.Hosting;
-using BrandSafe.Projections.Catalogs;
-using BrandSafe.Projections.History;
 using BrandSafe.Projections.Pipeline;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -19,7 +17,10 @@ public sealed record NodeView(string Name, IReadOnlyList<string> Roles, IReadOnl
 /// <summary>This node's part in the cluster: it reports to the others, and answers their calls.</summary>
 public sealed class PeerService
 {
-    public const string Sync = "/peer/sync", Catalog = "/peer/catalog", Shards = "/peer/shards", Snapshot = "/peer/snapshot";
+    public const string Sync = "/peer/sync",
+        Catalog = "/peer/catalog",
+        Shards = "/peer/shards",
+        Snapshot = "/peer/snapshot";
 
     private readonly Peers peers;
     private readonly Projector projector;
@@ -40,7 +41,18 @@ public sealed class PeerService
     {
         var (live, next) = (projector.Live, projector.Next);
         await peers.ExchangeAsync(
-            new NodeReport(cluster.Name, cluster.PeerUrl, cluster.Roles, live?.Name, live?.Index.Local.Serving ?? 0, live?.Position ?? 0, projector.IsReady, next?.Name, next?.Index.Local.Serving ?? 0, projector.NextIsReady)
+            new NodeReport(
+                cluster.Name,
+                cluster.PeerUrl,
+                cluster.Roles,
+                live?.Name,
+                live?.Index.Local.Serving ?? 0,
+                live?.Position ?? 0,
+                projector.IsReady,
+                next?.Name,
+                next?.Index.Local.Serving ?? 0,
+                projector.NextIsReady
+            )
         );
         await catalog.RefreshAllAsync();
     }

@@ -3,8 +3,6 @@ using System.Text.Json;
 using BrandSafe.Domain.Content;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
-using BrandSafe.Projections.Pipeline;
-using BrandSafe.Projections.ReadModels;
 using BrandSafe.Search.Queries;
 using Npgsql;
 
@@ -12,9 +10,23 @@ namespace BrandSafe.Projections.Clustering;
 
 /// <summary>What a node tells the others about itself. Shards are bits.</summary>
 /// <param name="Next">The generation that it is building, or has just left.</param>
-internal sealed record NodeReport(string Name, Uri Url, Roles Roles, string? Generation, long Shards, long Position, bool IsReady, string? Next, long NextShards, bool NextIsReady)
+internal sealed record NodeReport(
+    string Name,
+    Uri Url,
+    Roles Roles,
+    string? Generation,
+    long Shards,
+    long Position,
+    bool IsReady,
+    string? Next,
+    long NextShards,
+    bool NextIsReady
+)
 {
-    public long Serves(string generation) => Generation == generation ? Shards : Next == generation ? NextShards : 0;
+    public long Serves(string generation) =>
+        Generation == generation ? Shards
+        : Next == generation ? NextShards
+        : 0;
 }
 
 /// <summary>The cluster's living nodes, and calls to them. A lone node has none.</summary>
@@ -25,7 +37,14 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     private readonly Lazy<HttpClient> http = new(() =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(1) })
+        new(
+            new SocketsHttpHandler
+            {
+                UseProxy = false,
+                AllowAutoRedirect = false,
+                ConnectTimeout = TimeSpan.FromSeconds(1),
+            }
+        )
         {
             Timeout = Timeout.InfiniteTimeSpan,
             DefaultRequestHeaders = { { ClusterOptions.SecretHeader, options.Cluster!.Secret } },
@@ -43,8 +62,7 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
 
     /// <summary>A node that has not reported for five seconds, by the database's clock, counts as gone.</summary>
     public async Task ExchangeAsync(NodeReport own) =>
-        All =
-        [
+        All = [
             own,
             .. await database.QueryAsync(
                 $"""
@@ -56,10 +74,14 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
             ),
         ];
 
-    public Task LeaveAsync() => database.ExecuteAsync($"delete from {Table} where name = $1 or seen_at < now() - interval '1 day'", options.Cluster!.Name);
+    public Task LeaveAsync() =>
+        database.ExecuteAsync($"delete from {Table} where name = $1 or seen_at < now() - interval '1 day'", options.Cluster!.Name);
 
-    /// <summary>Has every other node that answers catch up with the log to a position. One that does not will, or will be left out.</summary>
-    public Task SyncAsync(long position, CancellationToken cancel) => TellAllAsync($"{PeerService.Sync}?position={position}", TimeSpan.FromMinutes(1), cancel);
+    /// <summary>
+    /// Has every other node that answers catch up with the log to a position. One that does not will, or will be left out.
+    /// </summary>
+    public Task SyncAsync(long position, CancellationToken cancel) =>
+        TellAllAsync($"{PeerService.Sync}?position={position}", TimeSpan.FromMinutes(1), cancel);
 
     /// <summary>Has every other node read the keys, policies and lists again.</summary>
     public Task RefreshCatalogsAsync() => TellAllAsync(PeerService.Catalog, Patience, CancellationToken.None);
@@ -91,7 +113,8 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
                 {
                     using var done = await CallAsync(node, route, [], limit.Token);
                 }
-                catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+                catch (Exception error)
+                    when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
                 {
                     // It follows the log by itself, a moment later.
                 }
@@ -106,7 +129,12 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
         {
             using var limit = new CancellationTokenSource(deadline + TimeSpan.FromSeconds(1));
             var peer = peers.Others.FirstOrDefault(each => each.Name == node) ?? throw new HttpRequestException($"{node} has left");
-            using var response = await peers.CallAsync(peer, $"{PeerService.Shards}?generation={generation}&operation={operation}", request, limit.Token);
+            using var response = await peers.CallAsync(
+                peer,
+                $"{PeerService.Shards}?generation={generation}&operation={operation}",
+                request,
+                limit.Token
+            );
             return await response.Content.ReadAsByteArrayAsync(limit.Token);
         }
     }

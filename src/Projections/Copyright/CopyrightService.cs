@@ -22,19 +22,34 @@ public sealed record Work(string Id, string? Title, string? Owner, double Second
 public sealed record WorkList(IReadOnlyList<Work> Works);
 
 /// <summary>Each change returns once search, lists and pre-bid know of the flags that follow from it.</summary>
-public sealed class CopyrightService(IGrainFactory grains, EventLog log, FingerprintIndex index, CopyrightMatcher matcher, Projector projector)
+public sealed class CopyrightService(
+    IGrainFactory grains,
+    EventLog log,
+    FingerprintIndex index,
+    CopyrightMatcher matcher,
+    Projector projector
+)
 {
     private const int LongestName = 300;
 
     public async Task<WorkList> WorksAsync(CancellationToken cancel) => new(await ViewsAsync(await index.WorksAsync(), cancel));
 
-    public async Task<Work> RegisterAsync(Caller caller, string id, string? title, string? owner, Fingerprint fingerprint, CancellationToken cancel)
+    public async Task<Work> RegisterAsync(
+        Caller caller,
+        string id,
+        string? title,
+        string? owner,
+        Fingerprint fingerprint,
+        CancellationToken cancel
+    )
     {
         var stream = StreamKey.OfWork(id);
         _ = (title?.Length.Within(0, LongestName, "length of the title"), owner?.Length.Within(0, LongestName, "length of the owner"));
         if (fingerprint.Seconds() < Alignment.LeastSeconds || !Enum.GetValues<Track>().Any(track => fingerprint.Keys(track).Skip(2).Any()))
         {
-            throw new InvalidInputException($"Nothing could match that work: it is silent and still, or shorter than {Alignment.LeastSeconds} seconds.");
+            throw new InvalidInputException(
+                $"Nothing could match that work: it is silent and still, or shorter than {Alignment.LeastSeconds} seconds."
+            );
         }
         await SettleAfterAsync(grains.GetGrain<IRecordingGrain>(stream.Value).RegisterAsync(title, owner, fingerprint, caller.Id), cancel);
         return (await ViewsAsync([stream], cancel))[0];
@@ -43,7 +58,9 @@ public sealed class CopyrightService(IGrainFactory grains, EventLog log, Fingerp
     public async Task<Work> WithdrawAsync(Caller caller, string id, CancellationToken cancel)
     {
         var stream = StreamKey.OfWork(id);
-        var work = await ViewsAsync([stream], cancel) is [var found] ? found : throw new NotFoundException($"There is no work {stream.Id}.");
+        var work = await ViewsAsync([stream], cancel) is [var found]
+            ? found
+            : throw new NotFoundException($"There is no work {stream.Id}.");
         await SettleAfterAsync(grains.GetGrain<IRecordingGrain>(stream.Value).WithdrawAsync(caller.Id), cancel);
         return work;
     }
@@ -51,7 +68,10 @@ public sealed class CopyrightService(IGrainFactory grains, EventLog log, Fingerp
     public async Task<CopyrightCheck> CheckAsync(Caller caller, VideoId video, Fingerprint fingerprint, CancellationToken cancel)
     {
         _ = await CurrentAsync();
-        await SettleAfterAsync(grains.GetGrain<IRecordingGrain>(StreamKey.OfMedia(video).Value).SubmitAsync(fingerprint, caller.Id), cancel);
+        await SettleAfterAsync(
+            grains.GetGrain<IRecordingGrain>(StreamKey.OfMedia(video).Value).SubmitAsync(fingerprint, caller.Id),
+            cancel
+        );
         return await CurrentAsync();
 
         async Task<CopyrightCheck> CurrentAsync() =>
@@ -72,7 +92,12 @@ public sealed class CopyrightService(IGrainFactory grains, EventLog log, Fingerp
         var (histories, counts) = (await log.ReadStreamsAsync(streams, cancel), await index.MatchCountsAsync());
         return
         [
-            .. streams.Select(stream => histories[stream].Fold<Recording>() is (WorkRegistered work, var time) ? new Work(stream.Id, work.Title, work.Owner, work.Seconds, time, counts.GetValueOrDefault(stream.Id)) : null)
+            .. streams
+                .Select(stream =>
+                    histories[stream].Fold<Recording>() is (WorkRegistered work, var time)
+                        ? new Work(stream.Id, work.Title, work.Owner, work.Seconds, time, counts.GetValueOrDefault(stream.Id))
+                        : null
+                )
                 .OfType<Work>(),
         ];
     }

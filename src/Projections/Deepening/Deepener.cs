@@ -33,7 +33,11 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         }
 
         // A grain is busy while it waits for a worker, so few are started at a time.
-        var options = new ParallelOptions { MaxDegreeOfParallelism = (Environment.ProcessorCount + 1) * Math.Max(1, services.GetRequiredService<Peers>().All.Count), CancellationToken = cancel };
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = (Environment.ProcessorCount + 1) * Math.Max(1, services.GetRequiredService<Peers>().All.Count),
+            CancellationToken = cancel,
+        };
         await Parallel.ForEachAsync(next, options, (each, _) => DeepenAsync(each.Video, each.Channel is { } id ? channels[id] : []));
         if (next.Count > 0)
         {
@@ -88,7 +92,8 @@ public sealed partial class Deepener(Projector projector, IGrainFactory grains, 
         {
             await grains.GetGrain<IVideoGrain>(video.Value).DeepenAsync(PriorOf(video, catalogue));
         }
-        catch (Exception error) when (error is DamagedStreamException or not (UnavailableException or InvalidInputException) && !StoreFaults.IsOutage(error))
+        catch (Exception error)
+            when (error is DamagedStreamException or not (UnavailableException or InvalidInputException) && !StoreFaults.IsOutage(error))
         {
             failed[video] = true;
             LogFailure(logger, video, error.Message);

@@ -2,7 +2,6 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Searching;
@@ -44,7 +43,9 @@ public sealed class ExportQuery(Projector projector, Matcher matcher, PolicyBook
     {
         using var loan = await projector.BorrowAsync(cancel);
         var (index, models) = (loan.Generation.Index, loan.Generation.Models);
-        var policy = request.PolicyId is null or Policy.NoneId ? null : await projector.ApplyAsync(loan.Generation, book.Resolve(caller, request.PolicyId), cancel);
+        var policy = request.PolicyId is null or Policy.NoneId
+            ? null
+            : await projector.ApplyAsync(loan.Generation, book.Resolve(caller, request.PolicyId), cancel);
 
         // Without the safety prior, a new verdict cannot move a video across a page's edge.
         var search = new SearchRequest
@@ -63,13 +64,20 @@ public sealed class ExportQuery(Projector projector, Matcher matcher, PolicyBook
         var (videos, safety) = (await models.VideosAsync(ids, cancel), await models.SafetyAsync(ids, cancel));
         var (features, captions) = (await models.FeaturesAsync(ids, cancel), await models.CaptionsAsync(ids, cancel));
         var facts = await models.StandingAsync(ids, cancel);
-        var allowed = ids.Where(id => videos.ContainsKey(id) && safety.ContainsKey(id) && policy?.Reasons(facts[id], query.Filters.Region) is null or []);
+        var allowed = ids.Where(id =>
+            videos.ContainsKey(id) && safety.ContainsKey(id) && policy?.Reasons(facts[id], query.Filters.Region) is null or []
+        );
         return new ExportPage([.. allowed.Select(Export)], hits.Total, hits.HasMore ? hits.CursorOf(hits.Page[^1]) : null);
 
         ExportedVideo Export(VideoId id) =>
             new(
-                videos[id] with { Safety = safety[id] },
-                features.TryGetValue(id, out var found) ? FeaturesView.Of(request.Tokens == true ? found : found with { Tokens = [] }, videos[id]) : null,
+                videos[id] with
+                {
+                    Safety = safety[id],
+                },
+                features.TryGetValue(id, out var found)
+                    ? FeaturesView.Of(request.Tokens == true ? found : found with { Tokens = [] }, videos[id])
+                    : null,
                 Transcript.Chunks(captions.GetValueOrDefault(id) ?? [], videos[id].Chapters, request.ChunkWords)
             );
     }

@@ -10,7 +10,9 @@ public static class Spreadsheet
     public static string Csv(IEnumerable<string?[]> rows)
     {
         using var text = new StringWriter();
-        using (var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape }))
+        using (
+            var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape })
+        )
         {
             foreach (var row in rows)
             {

@@ -22,7 +22,9 @@ public static class Transcript
             .. tracks
                 .OrderBy(track => track.Automatic)
                 .DistinctBy(track => track.Language)
-                .SelectMany(track => Chunks(track, chapters ?? [], (words ?? DefaultWords).Within(1, 100_000, "number of words in a chunk"))),
+                .SelectMany(track =>
+                    Chunks(track, chapters ?? [], (words ?? DefaultWords).Within(1, 100_000, "number of words in a chunk"))
+                ),
         ];
 
     private static IEnumerable<TranscriptChunk> Chunks(CaptionTrack track, IReadOnlyList<Chapter> chapters, int most)
@@ -45,7 +47,13 @@ public static class Transcript
             yield return Chunk(cues);
 
             TranscriptChunk Chunk(List<CaptionCue> some) =>
-                new(track.Language, some[0].StartMs / 1000.0, some.Max(cue => cue.EndMs) / 1000.0, chapter.Key?.Title, string.Join(' ', some.Select(cue => cue.Text)));
+                new(
+                    track.Language,
+                    some[0].StartMs / 1000.0,
+                    some.Max(cue => cue.EndMs) / 1000.0,
+                    chapter.Key?.Title,
+                    string.Join(' ', some.Select(cue => cue.Text))
+                );
         }
     }
 

@@ -1,7 +1,6 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Reviews;
-using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Videos;
@@ -30,7 +29,9 @@ public sealed record VerdictRecord : SafetyView
 
     /// <summary>Null if the event put no verdict in force.</summary>
     internal static VerdictRecord? Of(ChainedEvent link, VideoState after, ContentSet content) =>
-        IsPutInForceBy(link.Data) ? new(SafetyView.Of(Domain.Videos.VideoId.Parse(link.Stream.Id), after, after.Verdict!.Inputs.Text.Resolve(content)), link) : null;
+        IsPutInForceBy(link.Data)
+            ? new(SafetyView.Of(Domain.Videos.VideoId.Parse(link.Stream.Id), after, after.Verdict!.Inputs.Text.Resolve(content)), link)
+            : null;
 }
 
 /// <param name="Verdicts">Oldest first; so the last was in force at <paramref name="AsOf"/>.</param>
@@ -43,7 +44,11 @@ public sealed class HistoryQueries(EventLog log, ContentStore contents)
     public async Task<VerdictHistory?> VerdictsAsync(VideoId id, DateTimeOffset? asOf, CancellationToken cancel)
     {
         var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
-        var content = await contents.ReadAsync(StreamKey.Of(id), events.SelectMany(each => (each.Data as VerdictIssued)?.Inputs.Text.All() ?? []), cancel);
+        var content = await contents.ReadAsync(
+            StreamKey.Of(id),
+            events.SelectMany(each => (each.Data as VerdictIssued)?.Inputs.Text.All() ?? []),
+            cancel
+        );
         var verdicts = events
             .AsOf(asOf)
             .Steps<VideoState>()

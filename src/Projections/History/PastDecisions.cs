@@ -23,14 +23,21 @@ namespace BrandSafe.Projections.History;
 /// <param name="PolicyVersion">Its version then.</param>
 /// <param name="Reasons">Every reason to block; empty when allowed.</param>
 /// <param name="Safety">The verdict in force then; null if there was none yet.</param>
-public sealed record PastDecision(string VideoId, DateTimeOffset AsOf, string PolicyId, int PolicyVersion, IReadOnlyList<Reason> Reasons, SafetyView? Safety)
+public sealed record PastDecision(
+    string VideoId,
+    DateTimeOffset AsOf,
+    string PolicyId,
+    int PolicyVersion,
+    IReadOnlyList<Reason> Reasons,
+    SafetyView? Safety
+)
 {
     /// <summary>True when there was no reason to block.</summary>
     public bool Allowed => Reasons.Count == 0;
 }
 
 /// <summary>Both ends are inclusive.</summary>
-public readonly record struct Period(DateTimeOffset From, DateTimeOffset To);
+internal readonly record struct Period(DateTimeOffset From, DateTimeOffset To);
 
 /// <summary>Some videos' and one policy's histories, from which any past decision on them can be worked out.</summary>
 internal sealed class Past(
@@ -40,7 +47,10 @@ internal sealed class Past(
     Region? region
 )
 {
-    private static readonly Reason Unreadable = new("text_erased", "the text that it had then is erased, so the policy's blocked words cannot be checked");
+    private static readonly Reason Unreadable = new(
+        "text_erased",
+        "the text that it had then is erased, so the policy's blocked words cannot be checked"
+    );
 
     private readonly Dictionary<Policy, TermMatcher> matchers = [];
 
@@ -72,8 +82,11 @@ internal sealed class Past(
 
         var matcher = matchers.GetValueOrDefault(policy) ?? (matchers[policy] = new TermMatcher(policy.Rules.BlockedTerms));
         var entities = held.ReadJson<VideoFeatures>(video.FeaturesHash)?.Entities.Select(entity => entity.Text);
-        var reasons = Suitability.Decide(facts, matcher.Find(new MatchableText(TextOf(id, video), entities ?? [], facts.Language)), policy, region).Reasons;
-        var whole = (inputs with { Comments = [] }).All().All(held.Contains) && (entities is not null || !matcher.Terms.Any(term => term.Entity));
+        var reasons = Suitability
+            .Decide(facts, matcher.Find(new MatchableText(TextOf(id, video), entities ?? [], facts.Language)), policy, region)
+            .Reasons;
+        var whole =
+            (inputs with { Comments = [] }).All().All(held.Contains) && (entities is not null || !matcher.Terms.Any(term => term.Entity));
         return whole || reasons.Count > 0 || policy.AllowLists(id, facts.Channel) ? reasons : [Unreadable];
     }
 
@@ -98,7 +111,12 @@ internal sealed class Past(
             from id in videos
             let video = StateAt(id, time)
             where video is { Verdict: not null, RemovedAt: null } && video.Facts.ChannelId == channel && PolicyAt(time) is not null
-            select new CatalogueEntry(video.Facts.PublishedAt, video.Counts.Views, video.Assessment.Risks.Highest == RiskLevel.Floor, Decide(id, time)!)
+            select new CatalogueEntry(
+                video.Facts.PublishedAt,
+                video.Counts.Views,
+                video.Assessment.Risks.Highest == RiskLevel.Floor,
+                Decide(id, time)!
+            )
         ).ToList();
         return catalogue.Count == 0 ? null : ChannelSuitability.Decide(catalogue, PolicyAt(time)!.BlockLists(channel));
     }
@@ -110,12 +128,29 @@ public sealed class PastDecisions(EventLog log, ContentStore contents, PolicyBoo
 
     /// <summary>Null for a video that has never been known.</summary>
     /// <param name="asOf">Null is now.</param>
-    public async Task<PastDecision?> DecideAsync(Caller caller, VideoId id, string? policyId, Region? region, DateTimeOffset? asOf, CancellationToken cancel)
+    public async Task<PastDecision?> DecideAsync(
+        Caller caller,
+        VideoId id,
+        string? policyId,
+        Region? region,
+        DateTimeOffset? asOf,
+        CancellationToken cancel
+    )
     {
         var (past, time) = (await ReadAsync(caller, [id], policyId, region, cancel), asOf ?? clock.GetUtcNow());
-        var (video, policy) = (past.StateAt(id, time), past.PolicyAt(time) ?? throw new NotFoundException($"The policy did not exist yet at {time:u}."));
+        var (video, policy) = (
+            past.StateAt(id, time),
+            past.PolicyAt(time) ?? throw new NotFoundException($"The policy did not exist yet at {time:u}.")
+        );
         return past.StateAt(id, DateTimeOffset.MaxValue).Exists
-            ? new PastDecision(id.Value, time, policy.Id, policy.Version, past.Decide(id, time) ?? [NotKnownYet], video.Verdict is null ? null : SafetyView.Of(id, video, past.TextOf(id, video)))
+            ? new PastDecision(
+                id.Value,
+                time,
+                policy.Id,
+                policy.Version,
+                past.Decide(id, time) ?? [NotKnownYet],
+                video.Verdict is null ? null : SafetyView.Of(id, video, past.TextOf(id, video))
+            )
             : null;
     }
 
@@ -123,7 +158,10 @@ public sealed class PastDecisions(EventLog log, ContentStore contents, PolicyBoo
     {
         var (versions, streams) = (book.History(caller, policyId), await log.ReadStreamsAsync(ids.Select(StreamKey.Of), cancel));
         var needsFeatures = versions.Exists(version => version.Policy.Rules.BlockedTerms.Any(term => term.Entity));
-        var hashes = streams.ToDictionary(events => events.Key, events => events.Where(each => needsFeatures || each.Data is IObserved).SelectMany(each => each.Data.ContentHashes()));
+        var hashes = streams.ToDictionary(
+            events => events.Key,
+            events => events.Where(each => needsFeatures || each.Data is IObserved).SelectMany(each => each.Data.ContentHashes())
+        );
         return new Past(streams, await contents.ReadAsync(hashes, cancel), versions, region);
     }
 }

@@ -43,9 +43,15 @@ public sealed class Proofs(Bundler bundler, Verifier verifier, Catalog catalog, 
             Findings =
             [
                 .. verification.Findings.Select(each =>
-                    caller.Role == Role.Admin || each.Stream is null || new StreamKey(each.Stream).Kind is StreamKey.VideoKind or StreamKey.ChannelKind
+                    caller.Role == Role.Admin
+                    || each.Stream is null
+                    || new StreamKey(each.Stream).Kind is StreamKey.VideoKind or StreamKey.ChannelKind
                         ? each
-                        : each with { Stream = null, Message = "a stream that only an admin may see is at fault" }
+                        : each with
+                        {
+                            Stream = null,
+                            Message = "a stream that only an admin may see is at fault",
+                        }
                 ),
             ],
         };
@@ -60,9 +66,15 @@ public sealed class Proofs(Bundler bundler, Verifier verifier, Catalog catalog, 
         var named = (request.ListIds ?? []).Select(id => ListId.Parse(id ?? "")).ToList();
         var lists = catalog
             .Lists.Select(pair => (Id: pair.Key, pair.Value.Latest!.Definition))
-            .Where(list => caller.MaySee(list.Definition.Advertiser) && (named.Contains(list.Id) || (request.Campaign is not null && list.Definition.Campaign == request.Campaign)))
+            .Where(list =>
+                caller.MaySee(list.Definition.Advertiser)
+                && (named.Contains(list.Id) || (request.Campaign is not null && list.Definition.Campaign == request.Campaign))
+            )
             .ToList();
-        if (named.Except(lists.Select(list => list.Id)).Any() || (request.Campaign is not null && !lists.Exists(list => list.Definition.Campaign == request.Campaign)))
+        if (
+            named.Except(lists.Select(list => list.Id)).Any()
+            || (request.Campaign is not null && !lists.Exists(list => list.Definition.Campaign == request.Campaign))
+        )
         {
             throw new NotFoundException("There is no such list or campaign.");
         }
@@ -73,11 +85,20 @@ public sealed class Proofs(Bundler bundler, Verifier verifier, Catalog catalog, 
             from version in versions.SelectMany(events => events).Select(each => each.Data).OfType<ListGenerated>()
             from id in version.Added.SelectMany(change => change.Ids)
             select version.Definition.Unit == ListUnit.Videos ? StreamKey.Of(VideoId.Parse(id)) : StreamKey.Of(ChannelId.Parse(id));
-        var streams = videos.Concat(lists.SelectMany(list => new[] { StreamKey.Of(list.Id), StreamKey.OfPolicy(list.Definition.Advertiser, list.Definition.PolicyId) })).Union(members).ToList();
+        var streams = videos
+            .Concat(
+                lists.SelectMany(list =>
+                    new[] { StreamKey.Of(list.Id), StreamKey.OfPolicy(list.Definition.Advertiser, list.Definition.PolicyId) }
+                )
+            )
+            .Union(members)
+            .ToList();
         var bundle = streams.Count switch
         {
             0 => throw new InvalidInputException("Name some videos, lists or a campaign."),
-            > MostStreams => throw new InvalidInputException($"A bundle holds up to {MostStreams:N0} videos and channels. Leave out the lists' members, and name those that matter."),
+            > MostStreams => throw new InvalidInputException(
+                $"A bundle holds up to {MostStreams:N0} videos and channels. Leave out the lists' members, and name those that matter."
+            ),
             _ => await bundler.BundleAsync(streams, request.Text != false),
         };
         return videos.Select(stream => stream.Value).Except(bundle.Streams.Select(stream => stream.Stream)).FirstOrDefault() is { } unknown

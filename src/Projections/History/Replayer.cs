@@ -35,7 +35,14 @@ public enum ReplayOutcome
 /// <param name="ClassifierVersion">The version that issued it.</param>
 /// <param name="Outcome">What came of it.</param>
 /// <param name="Message">For people.</param>
-public sealed record ReplayedVerdict(long Version, DateTimeOffset RecordedAt, Verdict Verdict, string ClassifierVersion, ReplayOutcome Outcome, string Message);
+public sealed record ReplayedVerdict(
+    long Version,
+    DateTimeOffset RecordedAt,
+    Verdict Verdict,
+    string ClassifierVersion,
+    ReplayOutcome Outcome,
+    string Message
+);
 
 /// <param name="Verdicts">Oldest first.</param>
 public sealed record VideoReplay(string VideoId, IReadOnlyList<ReplayedVerdict> Verdicts);
@@ -49,20 +56,34 @@ public sealed class Replayer(EventLog log, ContentStore contents, Classifiers cl
         var events = await log.ReadStreamAsync(StreamKey.Of(id), cancel);
         var holdings = events.Fold<VideoState>().Holdings;
         var issued = events.AsOf(asOf).Where(each => each.Data is VerdictIssued).TakeLast(asOf is null ? int.MaxValue : 1).ToList();
-        var content = await contents.ReadAsync(StreamKey.Of(id), issued.SelectMany(each => ((VerdictIssued)each.Data).Inputs.Text.All()), cancel);
+        var content = await contents.ReadAsync(
+            StreamKey.Of(id),
+            issued.SelectMany(each => ((VerdictIssued)each.Data).Inputs.Text.All()),
+            cancel
+        );
         return events.Count == 0 ? null : new VideoReplay(id.Value, await workers.RunAsync(() => issued.ConvertAll(Replay)));
 
         ReplayedVerdict Replay(ChainedEvent link)
         {
             var verdict = (VerdictIssued)link.Data;
             var (outcome, message) = Judge(verdict);
-            return new ReplayedVerdict(link.Version, link.RecordedAt, verdict.Assessment.Verdict, verdict.ClassifierVersion, outcome, message);
+            return new ReplayedVerdict(
+                link.Version,
+                link.RecordedAt,
+                verdict.Assessment.Verdict,
+                verdict.ClassifierVersion,
+                outcome,
+                message
+            );
         }
 
         (ReplayOutcome, string) Judge(VerdictIssued verdict)
         {
             var inputs = verdict.Inputs.Text;
-            foreach (var (field, hash) in Enum.GetValues<TextField>().SelectMany(field => inputs.Of(field).Select(hash => (field.Code().Replace('_', ' '), hash))))
+            foreach (
+                var (field, hash) in Enum.GetValues<TextField>()
+                    .SelectMany(field => inputs.Of(field).Select(hash => (field.Code().Replace('_', ' '), hash)))
+            )
             {
                 if (holdings.ErasureOf(hash) is { } cause)
                 {
@@ -76,11 +97,20 @@ public sealed class Replayer(EventLog log, ContentStore contents, Classifiers cl
                 }
             }
 
-            return classifiers.Judge(verdict.ClassifierVersion, inputs.Resolve(content), verdict.Inputs.Signals, verdict.Circumstances, verdict.Tier) switch
+            return classifiers.Judge(
+                verdict.ClassifierVersion,
+                inputs.Resolve(content),
+                verdict.Inputs.Signals,
+                verdict.Circumstances,
+                verdict.Tier
+            ) switch
             {
                 null => (ReplayOutcome.ClassifierNotInstalled, $"the classifier {verdict.ClassifierVersion} is not installed"),
                 var again when again == verdict.Assessment => (ReplayOutcome.Confirmed, "the same scores, levels and evidence"),
-                var again => (ReplayOutcome.Differs, $"its inputs give {again.Verdict.Code()} with safety {again.SafetyScore}, not what was recorded"),
+                var again => (
+                    ReplayOutcome.Differs,
+                    $"its inputs give {again.Verdict.Code()} with safety {again.SafetyScore}, not what was recorded"
+                ),
             };
         }
     }

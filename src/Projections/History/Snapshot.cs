@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
-using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -15,7 +14,9 @@ namespace BrandSafe.Projections.History;
 /// <param name="To">After.</param>
 public sealed record FieldChange(string Field, string? From, string? To);
 
-/// <summary>A state as named values, so that any two can be compared. Text is compared by its hash, and so still differs once erased.</summary>
+/// <summary>
+/// A state as named values, so that any two can be compared. Text is compared by its hash, and so still differs once erased.
+/// </summary>
 internal sealed class Snapshot(ContentSet content)
 {
     private readonly OrderedDictionary<string, object?> values = [];
@@ -28,9 +29,16 @@ internal sealed class Snapshot(ContentSet content)
     public static Snapshot Of(VideoState video, ContentSet content)
     {
         var (snapshot, text) = (new Snapshot(content).AddFields(video.Facts).AddFields(video.Counts), video.Inputs().Text);
-        snapshot.Add("caption_tracks", text.Captions.Count > 0 ? text.Captions.Count : null).Add("judged_comments", text.Comments.Count > 0 ? text.Comments.Count : null);
+        snapshot
+            .Add("caption_tracks", text.Captions.Count > 0 ? text.Captions.Count : null)
+            .Add("judged_comments", text.Comments.Count > 0 ? text.Comments.Count : null);
         snapshot.Add("removed", video.RemovedAt is null ? null : "true").Add("override", video.Override?.Ruling.Reason);
-        snapshot.Add("copyright", video.Copyright is var (check, _) ? $"{video.CopyrightStatus.Code()} {string.Join(' ', check.Matches.Select(match => match.WorkId).Distinct())}".Trim() : null);
+        snapshot.Add(
+            "copyright",
+            video.Copyright is var (check, _)
+                ? $"{video.CopyrightStatus.Code()} {string.Join(' ', check.Matches.Select(match => match.WorkId).Distinct())}".Trim()
+                : null
+        );
         return video.Verdict is null
             ? snapshot
             : snapshot
@@ -43,13 +51,16 @@ internal sealed class Snapshot(ContentSet content)
 
     public List<FieldChange> ChangesTo(Snapshot later) =>
         [
-            .. later.values.Keys.Union(values.Keys)
+            .. later
+                .values.Keys.Union(values.Keys)
                 .Where(field => !Equals(values.GetValueOrDefault(field), later.values.GetValueOrDefault(field)))
                 .Select(field => new FieldChange(field, Spell(field), later.Spell(field))),
         ];
 
     private string? Spell(string field) =>
-        values.GetValueOrDefault(field) is ContentHash hash ? content.ReadText(hash) : Convert.ToString(values.GetValueOrDefault(field), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+        values.GetValueOrDefault(field) is ContentHash hash ? content.ReadText(hash)
+        : Convert.ToString(values.GetValueOrDefault(field), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text
+        : null;
 
     private Snapshot Add(string field, object? value)
     {
@@ -67,7 +78,10 @@ internal sealed class Snapshot(ContentSet content)
         const string HashSuffix = "_hash";
         foreach (var field in JsonSerializer.SerializeToElement(facts, Json.Stored).EnumerateObject())
         {
-            var (isText, value) = (field.Name.EndsWith(HashSuffix, StringComparison.Ordinal), field.Value.ValueKind == JsonValueKind.String ? field.Value.GetString()! : field.Value.GetRawText());
+            var (isText, value) = (
+                field.Name.EndsWith(HashSuffix, StringComparison.Ordinal),
+                field.Value.ValueKind == JsonValueKind.String ? field.Value.GetString()! : field.Value.GetRawText()
+            );
             Add(isText ? field.Name[..^HashSuffix.Length] : field.Name, isText ? ContentHash.Parse(value) : value);
         }
 

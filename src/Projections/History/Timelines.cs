@@ -4,7 +4,6 @@ using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Reviews;
 using BrandSafe.Domain.Values;
-using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
@@ -46,18 +45,27 @@ public sealed class Timelines(EventLog log, ContentStore contents, Projector pro
     private const int MostVideosOfChannel = 500;
 
     public async Task<Timeline?> OfVideoAsync(VideoId id, DateTimeOffset? asOf, CancellationToken cancel) =>
-        await ReadAsync([StreamKey.Of(id)], cancel) is [var (events, content)] ? new Timeline([.. VideoEntries(events.AsOf(asOf), content, _ => true)]) : null;
+        await ReadAsync([StreamKey.Of(id)], cancel) is [var (events, content)]
+            ? new Timeline([.. VideoEntries(events.AsOf(asOf), content, _ => true)])
+            : null;
 
     /// <summary>Its own events, and the verdicts on its newest videos.</summary>
     public async Task<Timeline?> OfChannelAsync(ChannelId id, DateTimeOffset? asOf, CancellationToken cancel)
     {
         using var loan = await projector.BorrowAsync(cancel);
-        var videos = (await loan.Generation.Models.ChannelVideosAsync([id], cancel))[id].OrderByDescending(video => video.PublishedAt).Take(MostVideosOfChannel);
+        var videos = (await loan.Generation.Models.ChannelVideosAsync([id], cancel))[id]
+            .OrderByDescending(video => video.PublishedAt)
+            .Take(MostVideosOfChannel);
         var streams = await ReadAsync([StreamKey.Of(id), .. videos.Select(video => StreamKey.Of(video.Facts.Id))], cancel);
         var entries = streams.SelectMany(stream =>
             stream.Events[0].Stream.Kind == StreamKey.VideoKind
                 ? VideoEntries(stream.Events.AsOf(asOf), stream.Content, VerdictRecord.IsPutInForceBy)
-                : stream.Events.AsOf(asOf).Steps<ChannelState>().Select(step => Entry(step.Event, Snapshot.Of(step.Before, stream.Content).ChangesTo(Snapshot.Of(step.After, stream.Content)), null))
+                : stream
+                    .Events.AsOf(asOf)
+                    .Steps<ChannelState>()
+                    .Select(step =>
+                        Entry(step.Event, Snapshot.Of(step.Before, stream.Content).ChangesTo(Snapshot.Of(step.After, stream.Content)), null)
+                    )
         );
         return streams.Count == 0 ? null : new Timeline([.. entries.OrderBy(entry => entry.RecordedAt)]);
     }
@@ -65,14 +73,29 @@ public sealed class Timelines(EventLog log, ContentStore contents, Projector pro
     /// <param name="to">Null is now.</param>
     public async Task<Comparison?> CompareAsync(VideoId id, DateTimeOffset from, DateTimeOffset? to, CancellationToken cancel) =>
         await ReadAsync([StreamKey.Of(id)], cancel) is [var (events, content)]
-            ? new Comparison(id.Value, Snapshot.Of(events.AsOf(from).Fold<VideoState>(), content).ChangesTo(Snapshot.Of(events.AsOf(to).Fold<VideoState>(), content)))
+            ? new Comparison(
+                id.Value,
+                Snapshot
+                    .Of(events.AsOf(from).Fold<VideoState>(), content)
+                    .ChangesTo(Snapshot.Of(events.AsOf(to).Fold<VideoState>(), content))
+            )
             : null;
 
-    private static IEnumerable<TimelineEntry> VideoEntries(IEnumerable<ChainedEvent> events, ContentSet content, Func<IEvent, bool> wanted) =>
+    private static IEnumerable<TimelineEntry> VideoEntries(
+        IEnumerable<ChainedEvent> events,
+        ContentSet content,
+        Func<IEvent, bool> wanted
+    ) =>
         events
             .Steps<VideoState>()
             .Where(step => wanted(step.Event.Data))
-            .Select(step => Entry(step.Event, Snapshot.Of(step.Before, content).ChangesTo(Snapshot.Of(step.After, content)), VerdictRecord.Of(step.Event, step.After, content)));
+            .Select(step =>
+                Entry(
+                    step.Event,
+                    Snapshot.Of(step.Before, content).ChangesTo(Snapshot.Of(step.After, content)),
+                    VerdictRecord.Of(step.Event, step.After, content)
+                )
+            );
 
     private static TimelineEntry Entry(ChainedEvent link, List<FieldChange> changes, VerdictRecord? verdict)
     {
@@ -81,7 +104,10 @@ public sealed class Timelines(EventLog log, ContentStore contents, Projector pro
         {
             VerdictOverridden ruling => (ruling.By, null),
             OverrideLifted lifted => (lifted.By, null),
-            ContentErased erased => (erased.By, new FieldChange("erased", null, $"{erased.Hashes.Count} pieces of text, {erased.Cause.Code()}")),
+            ContentErased erased => (
+                erased.By,
+                new FieldChange("erased", null, $"{erased.Hashes.Count} pieces of text, {erased.Cause.Code()}")
+            ),
             VideoTrended trend => (null, new FieldChange("trending", null, $"{trend.Region} {trend.Rank}".Trim())),
             ChannelCrawled crawl => (null, new FieldChange("new_uploads", null, $"{crawl.NewUploads}")),
             _ => (default(string), default(FieldChange)),
@@ -103,7 +129,13 @@ public sealed class Timelines(EventLog log, ContentStore contents, Projector pro
     private async Task<List<(List<ChainedEvent> Events, ContentSet Content)>> ReadAsync(List<StreamKey> wanted, CancellationToken cancel)
     {
         var streams = await log.ReadStreamsAsync(wanted, cancel);
-        var content = await contents.ReadAsync(streams.ToDictionary(events => events.Key, events => events.Select(each => each.Data).OfType<IObserved>().SelectMany(each => each.ContentHashes())), cancel);
+        var content = await contents.ReadAsync(
+            streams.ToDictionary(
+                events => events.Key,
+                events => events.Select(each => each.Data).OfType<IObserved>().SelectMany(each => each.ContentHashes())
+            ),
+            cancel
+        );
         return [.. streams.Select(events => (events.ToList(), content[events.Key]))];
     }
 }

@@ -33,7 +33,12 @@ public sealed class LakeExporter : ITextKeeper
 
     internal LakeExporter(IServiceProvider services)
     {
-        (this.services, lake, database, outlets) = (services, services.GetRequiredService<LakeStore>(), services.GetRequiredService<NpgsqlDataSource>(), services.GetRequiredService<Outlets>());
+        (this.services, lake, database, outlets) = (
+            services,
+            services.GetRequiredService<LakeStore>(),
+            services.GetRequiredService<NpgsqlDataSource>(),
+            services.GetRequiredService<Outlets>()
+        );
         writer = new PartWriter(lake, Get<EventLog>(), Get<ContentStore>());
     }
 
@@ -57,7 +62,11 @@ public sealed class LakeExporter : ITextKeeper
 
         if (count > 0)
         {
-            await lake.WriteAsync(LakeLayout.Checkpoint, new MemoryStream(JsonSerializer.SerializeToUtf8Bytes(checkpoint, Json.Wire)), cancel);
+            await lake.WriteAsync(
+                LakeLayout.Checkpoint,
+                new MemoryStream(JsonSerializer.SerializeToUtf8Bytes(checkpoint, Json.Wire)),
+                cancel
+            );
             await WriteModelsAsync(cancel);
         }
 
@@ -71,9 +80,17 @@ public sealed class LakeExporter : ITextKeeper
     {
         using var loan = await Get<Projector>().BorrowAsync(cancel);
         var (live, fresh) = (loan.Generation, await DeleteSnapshotsAsync(DateTimeOffset.UtcNow - SnapshotsLast, cancel));
-        foreach (var part in live.Index.Local.PartsServed().Where(part => live.Position > 0 && !fresh.Contains(LakeLayout.Snapshot(live.Name, part))))
+        foreach (
+            var part in live
+                .Index.Local.PartsServed()
+                .Where(part => live.Position > 0 && !fresh.Contains(LakeLayout.Snapshot(live.Name, part)))
+        )
         {
-            await using var file = File.Create(Path.Combine(Get<ProjectionOptions>().ShardFolder, live.Name, $"{Guid.NewGuid():N}.tar"), 1 << 16, FileOptions.DeleteOnClose);
+            await using var file = File.Create(
+                Path.Combine(Get<ProjectionOptions>().ShardFolder, live.Name, $"{Guid.NewGuid():N}.tar"),
+                1 << 16,
+                FileOptions.DeleteOnClose
+            );
             await Get<ShardKeeper>().WriteSnapshotAsync(live.Name, part, file, cancel);
             file.Position = 0;
             await lake.WriteAsync(LakeLayout.Snapshot(live.Name, part), file, cancel);
@@ -99,7 +116,8 @@ public sealed class LakeExporter : ITextKeeper
     private T Get<T>()
         where T : notnull => services.GetRequiredService<T>();
 
-    private Task<List<StoredEvent>> EventsAfterAsync(long position) => database.SnapshotAsync(snapshot => StoredEvents.AfterAsync(snapshot, position, EventsInAPart));
+    private Task<List<StoredEvent>> EventsAfterAsync(long position) =>
+        database.SnapshotAsync(snapshot => StoredEvents.AfterAsync(snapshot, position, EventsInAPart));
 
     // The lake itself says how far it has come, and whether it is this log's.
     private async Task<long> PositionAsync(List<LakePart> parts, CancellationToken cancel)
@@ -110,20 +128,38 @@ public sealed class LakeExporter : ITextKeeper
         }
 
         var last = (await lake.ReadTableAsync<EventRow>(newest.PathIn(LakeLayout.Events), cancel))[^1];
-        return await database.SnapshotAsync(snapshot => StoredEvents.AfterAsync(snapshot, last.Position - 1, 1)) is [var own] && own.Hash == last.Hash
+        return
+            await database.SnapshotAsync(snapshot => StoredEvents.AfterAsync(snapshot, last.Position - 1, 1)) is [var own]
+            && own.Hash == last.Hash
             ? last.Position
-            : throw new UnavailableException($"The lake at {lake.Place} holds another history than this one, or a longer one. Use another place, or restore from it.");
+            : throw new UnavailableException(
+                $"The lake at {lake.Place} holds another history than this one, or a longer one. Use another place, or restore from it."
+            );
     }
 
-    private async Task RewriteErasedAsync(List<LakePart> earlier, List<StoredEvent> news, ILookup<StreamKey, ChainedEvent> histories, CancellationToken cancel)
+    private async Task RewriteErasedAsync(
+        List<LakePart> earlier,
+        List<StoredEvent> news,
+        ILookup<StreamKey, ChainedEvent> histories,
+        CancellationToken cancel
+    )
     {
         var starts = earlier.ConvertAll(part => part.First);
-        var erased = news.Where(each => EventTypes.ByName.GetValueOrDefault(each.Type) == typeof(ContentErased)).Select(each => new StreamKey(each.Stream)).Distinct();
-        var touched = erased.SelectMany(stream => histories[stream]).Where(each => each.Position < news[0].Position).Select(each => starts.BinarySearch(each.Position) is var at && at < 0 ? ~at - 1 : at);
+        var erased = news.Where(each => EventTypes.ByName.GetValueOrDefault(each.Type) == typeof(ContentErased))
+            .Select(each => new StreamKey(each.Stream))
+            .Distinct();
+        var touched = erased
+            .SelectMany(stream => histories[stream])
+            .Where(each => each.Position < news[0].Position)
+            .Select(each => starts.BinarySearch(each.Position) is var at && at < 0 ? ~at - 1 : at);
         foreach (var index in touched.Distinct().Where(index => index >= 0))
         {
             var end = index + 1 < starts.Count ? starts[index + 1] : news[0].Position;
-            await writer.WriteAsync(earlier[index], (await EventsAfterAsync(starts[index] - 1)).FindAll(each => each.Position < end), cancel);
+            await writer.WriteAsync(
+                earlier[index],
+                (await EventsAfterAsync(starts[index] - 1)).FindAll(each => each.Position < end),
+                cancel
+            );
         }
     }
 
@@ -138,7 +174,12 @@ public sealed class LakeExporter : ITextKeeper
     private async Task WriteModelsAsync(CancellationToken cancel)
     {
         var (classifiers, written) = (Get<Classifiers>(), (await lake.ListAsync("models", cancel)).Select(file => file.Path).ToHashSet());
-        foreach (var (version, file) in classifiers.Files().Where(each => !written.Contains(LakeLayout.Model(each.Version, each.Path))).Select(each => (each.Version, each)))
+        foreach (
+            var (version, file) in classifiers
+                .Files()
+                .Where(each => !written.Contains(LakeLayout.Model(each.Version, each.Path)))
+                .Select(each => (each.Version, each))
+        )
         {
             await using var bytes = File.OpenRead(file.Source);
             await lake.WriteAsync(LakeLayout.Model(version, file.Path), bytes, cancel);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using BrandSafe.Domain;
-using BrandSafe.Projections.History;
 using BrandSafe.Projections.Pipeline;
 using Parquet;
 using Parquet.Serialization;
@@ -13,7 +12,10 @@ namespace BrandSafe.Projections.Lake;
 internal sealed record LakePart(DateOnly Day, long First)
 {
     public static LakePart Named(string path) =>
-        new(DateOnly.ParseExact(path.Split('/')[^2].Split('=')[1], "O", CultureInfo.InvariantCulture), long.Parse(Path.GetFileNameWithoutExtension(path), CultureInfo.InvariantCulture));
+        new(
+            DateOnly.ParseExact(path.Split('/')[^2].Split('=')[1], "O", CultureInfo.InvariantCulture),
+            long.Parse(Path.GetFileNameWithoutExtension(path), CultureInfo.InvariantCulture)
+        );
 
     public string PathIn(string table) => $"{table}/date={Day:O}/{First:D16}.parquet";
 }
@@ -21,10 +23,19 @@ internal sealed record LakePart(DateOnly Day, long First)
 /// <summary>The lake's folders, as docs/scaling.md describes them.</summary>
 internal static class LakeLayout
 {
-    public const string Content = "bronze/content", Videos = "silver/videos", Features = "silver/features", Verdicts = "gold/verdicts", Events = "gold/events";
-    public const string Snapshots = "snapshots", Checkpoint = "checkpoint.json";
+    public const string Content = "bronze/content",
+        Videos = "silver/videos",
+        Features = "silver/features",
+        Verdicts = "gold/verdicts",
+        Events = "gold/events";
+    public const string Snapshots = "snapshots",
+        Checkpoint = "checkpoint.json";
 
-    private static readonly ParquetOptions Options = new() { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
+    private static readonly ParquetOptions Options = new()
+    {
+        CompressionMethod = CompressionMethod.Zstd,
+        CompressionLevel = CompressionLevel.Fastest,
+    };
 
     public static string Snapshot(string generation, int part) => $"{Snapshots}/layout={Generations.Layout}/{generation}/{part}.tar";
 
@@ -32,7 +43,12 @@ internal static class LakeLayout
 
     /// <summary>In the log's order. A part counts once its events are written, which is done last.</summary>
     public static async Task<List<LakePart>> PartsAsync(this LakeStore lake, CancellationToken cancel) =>
-        [.. (await lake.ListAsync(Events, cancel)).Where(file => file.Path.EndsWith(".parquet", StringComparison.Ordinal)).Select(file => LakePart.Named(file.Path)).OrderBy(part => part.First)];
+        [
+            .. (await lake.ListAsync(Events, cancel))
+                .Where(file => file.Path.EndsWith(".parquet", StringComparison.Ordinal))
+                .Select(file => LakePart.Named(file.Path))
+                .OrderBy(part => part.First),
+        ];
 
     public static async Task WriteTableAsync<T>(this LakeStore lake, string path, IEnumerable<T> rows, CancellationToken cancel)
     {

@@ -21,21 +21,46 @@ public static class LakeRestore
     /// <returns>The lake's checkpoint, which the restored log must lead to.</returns>
     public static async Task<Checkpoint?> RunAsync(LakeStore lake, NpgsqlDataSource database, string classifiers, CancellationToken cancel)
     {
-        var parts = await lake.PartsAsync(cancel) is [_, ..] found ? found : throw new UnavailableException($"There is no lake at {lake.Place}.");
+        var parts = await lake.PartsAsync(cancel) is [_, ..] found
+            ? found
+            : throw new UnavailableException($"There is no lake at {lake.Place}.");
         var followed = new HashSet<string>();
         await Backup.IntoEmptyAsync(database, async transaction =>
         {
             foreach (var part in parts)
             {
                 var events = (await lake.ReadTableAsync<EventRow>(part.PathIn(LakeLayout.Events), cancel))
-                    .Select(row => new StoredEvent(row.Position, row.Stream, row.Version, DateTime.SpecifyKind(row.RecordedAt, DateTimeKind.Utc), row.Type, Encoding.UTF8.GetBytes(row.Data), row.PreviousHash, row.Hash))
+                    .Select(row => new StoredEvent(
+                        row.Position,
+                        row.Stream,
+                        row.Version,
+                        DateTime.SpecifyKind(row.RecordedAt, DateTimeKind.Utc),
+                        row.Type,
+                        Encoding.UTF8.GetBytes(row.Data),
+                        row.PreviousHash,
+                        row.Hash
+                    ))
                     .ToList();
                 var content = await lake.ReadTableAsync<ContentRow>(part.PathIn(LakeLayout.Content), cancel);
-                await StoredEvents.InsertAsync(transaction, events, [.. content.Select(row => (new StreamKey(row.Stream), new ContentItem(ContentHash.Parse(row.Hash), Encoding.UTF8.GetBytes(row.Body), row.Author)))]);
+                await StoredEvents.InsertAsync(
+                    transaction,
+                    events,
+                    [
+                        .. content.Select(row =>
+                            (
+                                new StreamKey(row.Stream),
+                                new ContentItem(ContentHash.Parse(row.Hash), Encoding.UTF8.GetBytes(row.Body), row.Author)
+                            )
+                        ),
+                    ]
+                );
                 foreach (var each in events)
                 {
                     var type = EventTypes.ByName.GetValueOrDefault(each.Type);
-                    _ = type == typeof(ChannelFollowed) ? followed.Add(each.Stream) : type == typeof(ChannelUnfollowed) && followed.Remove(each.Stream);
+                    _ =
+                        type == typeof(ChannelFollowed)
+                            ? followed.Add(each.Stream)
+                            : type == typeof(ChannelUnfollowed) && followed.Remove(each.Stream);
                 }
             }
         });

@@ -7,7 +7,8 @@ public abstract class LakeStore(string place) : IDisposable
 
     /// <param name="place">A folder, or s3://BUCKET/PREFIX.</param>
     /// <param name="endpoint">For S3 elsewhere than at Amazon.</param>
-    public static LakeStore At(string place, Uri? endpoint) => place.StartsWith("s3://", StringComparison.Ordinal) ? new S3Lake(place, endpoint) : new FolderLake(Path.GetFullPath(place));
+    public static LakeStore At(string place, Uri? endpoint) =>
+        place.StartsWith("s3://", StringComparison.Ordinal) ? new S3Lake(place, endpoint) : new FolderLake(Path.GetFullPath(place));
 
     /// <param name="content">Must be able to seek.</param>
     public abstract Task WriteAsync(string path, Stream content, CancellationToken cancel);
@@ -38,12 +39,16 @@ internal sealed class FolderLake(string root) : LakeStore(root)
         File.Move(aside, target, overwrite: true);
     }
 
-    public override Task<Stream?> OpenAsync(string path, CancellationToken cancel) => Task.FromResult<Stream?>(File.Exists(Path.Combine(Place, path)) ? File.OpenRead(Path.Combine(Place, path)) : null);
+    public override Task<Stream?> OpenAsync(string path, CancellationToken cancel) =>
+        Task.FromResult<Stream?>(File.Exists(Path.Combine(Place, path)) ? File.OpenRead(Path.Combine(Place, path)) : null);
 
     public override Task<List<(string Path, DateTimeOffset WrittenAt)>> ListAsync(string folder, CancellationToken cancel) =>
         Task.FromResult<List<(string, DateTimeOffset)>>([
-            .. (Directory.Exists(Path.Combine(Place, folder)) ? Directory.GetFiles(Path.Combine(Place, folder), "*", new EnumerationOptions { RecurseSubdirectories = true }) : [])
-                .Select(file => (Path.GetRelativePath(Place, file), new DateTimeOffset(File.GetLastWriteTimeUtc(file)))),
+            .. (
+                Directory.Exists(Path.Combine(Place, folder))
+                    ? Directory.GetFiles(Path.Combine(Place, folder), "*", new EnumerationOptions { RecurseSubdirectories = true })
+                    : []
+            ).Select(file => (Path.GetRelativePath(Place, file), new DateTimeOffset(File.GetLastWriteTimeUtc(file)))),
         ]);
 
     public override Task DeleteAsync(string path, CancellationToken cancel)

@@ -11,7 +11,10 @@ using BrandSafe.Projections.History;
 
 namespace BrandSafe.Projections.Lake;
 
-/// <summary>Writes one part's tables. They follow from the log and the content that is held, so writing a part again drops what was erased since.</summary>
+/// <summary>
+/// Writes one part's tables. They follow from the log and the content that is held, so writing a part again drops what was erased
+/// since.
+/// </summary>
 internal sealed class PartWriter(LakeStore lake, EventLog log, ContentStore contents)
 {
     /// <returns>The whole history of each of the part's streams.</returns>
@@ -21,24 +24,68 @@ internal sealed class PartWriter(LakeStore lake, EventLog log, ContentStore cont
         var histories = await log.ReadStreamsAsync(events.Select(each => new StreamKey(each.Stream)), cancel);
         var steps = histories
             .Where(history => history.Key.Kind == StreamKey.VideoKind && history.All(each => each.Data is not UnreadableEvent))
-            .Select(history => history.TakeWhile(each => each.Position <= last).Steps<VideoState>().Where(step => step.Event.Position >= first && step.After.Verdict is not null).Select(step => (step.Event, State: step.After)).ToList())
+            .Select(history =>
+                history
+                    .TakeWhile(each => each.Position <= last)
+                    .Steps<VideoState>()
+                    .Where(step => step.Event.Position >= first && step.After.Verdict is not null)
+                    .Select(step => (step.Event, State: step.After))
+                    .ToList()
+            )
             .Where(own => own.Count > 0)
             .ToList();
         var current = steps.ConvertAll(own => own[^1]);
-        var named = histories.ToDictionary(history => history.Key, history => history.Where(each => each.Position >= first && each.Position <= last).SelectMany(each => each.Data.ContentHashes()).Distinct().ToList());
-        var shown = current.ToDictionary(each => each.Event.Stream, each => (ContentHash?[])[.. each.State.Facts.Hashes(), each.State.FeaturesHash]);
-        var content = await contents.ReadAsync(named.ToDictionary(pair => pair.Key, pair => pair.Value.Concat(shown.GetValueOrDefault(pair.Key, []))), cancel);
+        var named = histories.ToDictionary(
+            history => history.Key,
+            history =>
+                history
+                    .Where(each => each.Position >= first && each.Position <= last)
+                    .SelectMany(each => each.Data.ContentHashes())
+                    .Distinct()
+                    .ToList()
+        );
+        var shown = current.ToDictionary(
+            each => each.Event.Stream,
+            each => (ContentHash?[])[.. each.State.Facts.Hashes(), each.State.FeaturesHash]
+        );
+        var content = await contents.ReadAsync(
+            named.ToDictionary(pair => pair.Key, pair => pair.Value.Concat(shown.GetValueOrDefault(pair.Key, []))),
+            cancel
+        );
 
         var pieces =
             from pair in named
             from item in pair.Value.Select(content[pair.Key].Find).OfType<ContentItem>()
-            select new ContentRow { Stream = pair.Key.Value, Hash = item.Hash.Value, Author = item.Author, Body = Encoding.UTF8.GetString(item.Body) };
+            select new ContentRow
+            {
+                Stream = pair.Key.Value,
+                Hash = item.Hash.Value,
+                Author = item.Author,
+                Body = Encoding.UTF8.GetString(item.Body),
+            };
         var judged = steps.Where(own => own.Exists(step => step.Event.Data is VerdictIssued or VerdictConfirmed)).Select(own => own[^1]);
         await Task.WhenAll(
             lake.WriteTableAsync(part.PathIn(LakeLayout.Content), pieces, cancel),
-            lake.WriteTableAsync(part.PathIn(LakeLayout.Videos), current.Select(each => AsOf(each.Event, Video(each.State, content[each.Event.Stream]))), cancel),
-            lake.WriteTableAsync(part.PathIn(LakeLayout.Features), judged.Select(each => Features(each.Event, content[each.Event.Stream].ReadJson<VideoFeatures>(each.State.FeaturesHash))).OfType<FeaturesRow>(), cancel),
-            lake.WriteTableAsync(part.PathIn(LakeLayout.Verdicts), steps.SelectMany(own => own).Where(step => VerdictRecord.IsPutInForceBy(step.Event.Data)).Select(step => AsOf(step.Event, Verdict(step.State))), cancel)
+            lake.WriteTableAsync(
+                part.PathIn(LakeLayout.Videos),
+                current.Select(each => AsOf(each.Event, Video(each.State, content[each.Event.Stream]))),
+                cancel
+            ),
+            lake.WriteTableAsync(
+                part.PathIn(LakeLayout.Features),
+                judged
+                    .Select(each => Features(each.Event, content[each.Event.Stream].ReadJson<VideoFeatures>(each.State.FeaturesHash)))
+                    .OfType<FeaturesRow>(),
+                cancel
+            ),
+            lake.WriteTableAsync(
+                part.PathIn(LakeLayout.Verdicts),
+                steps
+                    .SelectMany(own => own)
+                    .Where(step => VerdictRecord.IsPutInForceBy(step.Event.Data))
+                    .Select(step => AsOf(step.Event, Verdict(step.State))),
+                cancel
+            )
         );
         return histories;
     }
@@ -86,7 +133,16 @@ internal sealed class PartWriter(LakeStore lake, EventLog log, ContentStore cont
     private static FeaturesRow? Features(ChainedEvent link, VideoFeatures? features) =>
         features is null
             ? null
-            : AsOf(link, new FeaturesRow { Language = features.Language, Toxicity = features.Toxicity, Entities = [.. features.Entities.Select(entity => entity.Text)], Embedding = [.. features.EmbeddingVector() ?? []] });
+            : AsOf(
+                link,
+                new FeaturesRow
+                {
+                    Language = features.Language,
+                    Toxicity = features.Toxicity,
+                    Entities = [.. features.Entities.Select(entity => entity.Text)],
+                    Embedding = [.. features.EmbeddingVector() ?? []],
+                }
+            );
 
     private static VerdictRow Verdict(VideoState video)
     {

@@ -19,7 +19,16 @@ internal sealed class S3Lake(string place, Uri? endpoint, AWSCredentials? creden
         GuardAsync(async () =>
         {
             using var transfer = new TransferUtility(client.Value);
-            await transfer.UploadAsync(new TransferUtilityUploadRequest { BucketName = Bucket, Key = Prefix + path, InputStream = content, AutoCloseStream = false }, cancel);
+            await transfer.UploadAsync(
+                new TransferUtilityUploadRequest
+                {
+                    BucketName = Bucket,
+                    Key = Prefix + path,
+                    InputStream = content,
+                    AutoCloseStream = false,
+                },
+                cancel
+            );
             return true;
         });
 
@@ -38,13 +47,15 @@ internal sealed class S3Lake(string place, Uri? endpoint, AWSCredentials? creden
 
     public override Task<List<(string Path, DateTimeOffset WrittenAt)>> ListAsync(string folder, CancellationToken cancel) =>
         GuardAsync(() =>
-            client.Value.Paginators.ListObjectsV2(new ListObjectsV2Request { BucketName = Bucket, Prefix = $"{Prefix}{folder}/" })
+            client
+                .Value.Paginators.ListObjectsV2(new ListObjectsV2Request { BucketName = Bucket, Prefix = $"{Prefix}{folder}/" })
                 .S3Objects.Select(file => (file.Key[Prefix.Length..], new DateTimeOffset(file.LastModified!.Value.ToUniversalTime())))
                 .ToListAsync(cancel)
                 .AsTask()
         );
 
-    public override Task DeleteAsync(string path, CancellationToken cancel) => GuardAsync(() => client.Value.DeleteObjectAsync(Bucket, Prefix + path, cancel));
+    public override Task DeleteAsync(string path, CancellationToken cancel) =>
+        GuardAsync(() => client.Value.DeleteObjectAsync(Bucket, Prefix + path, cancel));
 
     public override void Dispose()
     {

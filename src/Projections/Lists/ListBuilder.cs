@@ -3,7 +3,6 @@ using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Searching;

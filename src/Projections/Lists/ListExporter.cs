@@ -2,8 +2,6 @@ using System.Globalization;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Values;
 using BrandSafe.Projections.Exports;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace BrandSafe.Projections.Lists;
 

@@ -17,14 +17,7 @@ namespace BrandSafe.Projections.Lists;
 public sealed record ListPage(IReadOnlyList<ListItem> Items, long Total, bool HasMore, Func<int, string> CursorAt);
 
 /// <summary>Makes, versions and reads lists.</summary>
-public sealed class ListService(
-    Projector projector,
-    Matcher matcher,
-    PolicyBook book,
-    Catalog catalog,
-    EventLog log,
-    IGrainFactory grains
-)
+public sealed class ListService(Projector projector, Matcher matcher, PolicyBook book, Catalog catalog, EventLog log, IGrainFactory grains)
 {
     /// <summary>The longest exclusion list that Google Ads takes.</summary>
     public const int Longest = 65_000;
@@ -88,7 +81,8 @@ public sealed class ListService(
         Visible(caller, id);
         return asOf is null ? await FindAsync(caller, id, version, cancel)
             : version is not null ? throw new InvalidInputException("Name a version or a time, not both.")
-            : (await log.ReadStreamAsync(StreamKey.Of(id), cancel)).AsOf(asOf).Fold<ListState>() is { Latest: not null } then ? ListView.From(id, then)
+            : (await log.ReadStreamAsync(StreamKey.Of(id), cancel)).AsOf(asOf).Fold<ListState>() is { Latest: not null } then
+                ? ListView.From(id, then)
             : throw new NotFoundException($"The list did not exist yet at {asOf:u}.");
     }
 

@@ -15,7 +15,9 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
 {
     private const int BatchSize = 3000;
 
-    /// <summary>Each stream as it stood at the batch's end, so that every node makes the same of it. Null when there is nothing more.</summary>
+    /// <summary>
+    /// Each stream as it stood at the batch's end, so that every node makes the same of it. Null when there is nothing more.
+    /// </summary>
     public async Task<Changes?> ReadAfterAsync(long position, CancellationToken cancel, long upTo = long.MaxValue)
     {
         var (events, more) = await WholeCommitsAsync(position, cancel);
@@ -47,7 +49,9 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
             [
                 .. videos
                     .OrderBy(video => video.CreatedAt)
-                    .Select(video => Guarded(video.History, video.News, () => new VideoChange(video with { Content = content[video.Stream] })))
+                    .Select(video =>
+                        Guarded(video.History, video.News, () => new VideoChange(video with { Content = content[video.Stream] }))
+                    )
                     .OfType<VideoChange>(),
             ],
             channels.ConvertAll(channel => channel with { Content = content[channel.Stream] }),
@@ -60,7 +64,9 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
                 .. (
                     from news in streams
                     where news[0].Stream.Kind == kind
-                    let history = whole.Contains(news[0].Stream) ? [.. whole[news[0].Stream].Where(each => each.Position <= events[^1].Position)] : news
+                    let history = whole.Contains(news[0].Stream)
+                        ? [.. whole[news[0].Stream].Where(each => each.Position <= events[^1].Position)]
+                        : news
                     select Guarded(history, news, () => new Change<TState>(news[0].Stream, history.Fold<TState>(), history, news))
                 ).OfType<Change<TState>>(),
             ];
@@ -75,7 +81,10 @@ internal sealed class ChangeReader(EventLog log, ContentStore contents)
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
-                var cause = error is DamagedStreamException ? error.Message : $"{news[0].Stream} holds something that cannot be applied ({error.GetType().Name}).";
+                var cause =
+                    error is DamagedStreamException
+                        ? error.Message
+                        : $"{news[0].Stream} holds something that cannot be applied ({error.GetType().Name}).";
                 damaged.Add(new Damage(news[0].Stream, history[0].Position, news[^1].Position, cause));
                 return null;
             }

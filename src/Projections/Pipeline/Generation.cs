@@ -24,19 +24,33 @@ internal sealed class Generation : IDisposable
 
     private const int BusyMs = 3000;
 
-    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200), QuietBeforeCompacting = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LeastBetweenCommits = TimeSpan.FromMilliseconds(200),
+        QuietBeforeCompacting = TimeSpan.FromSeconds(15);
 
     private readonly SharedStores stores;
     private readonly ChangeReader reader;
     private readonly int preBidCapacity;
 
     // How far the policies have been shown the log, and how far the shared stores and the pre-bid table have it.
-    private long shown, stored;
-    private int uncommitted, readers;
-    private long committedAt, busyUntil, currentAt, videosChangedAt;
+    private long shown,
+        stored;
+    private int uncommitted,
+        readers;
+    private long committedAt,
+        busyUntil,
+        currentAt,
+        videosChangedAt;
     private TimeSpan commitTook;
 
-    public Generation(string name, SearchIndex index, IRowStore rows, SharedStores stores, ChangeReader reader, Workers workers, int preBidCapacity)
+    public Generation(
+        string name,
+        SearchIndex index,
+        IRowStore rows,
+        SharedStores stores,
+        ChangeReader reader,
+        Workers workers,
+        int preBidCapacity
+    )
     {
         (Name, Index, Workers, PreBid) = (name, index, workers, new(preBidCapacity));
         (this.stores, this.reader, this.preBidCapacity) = (stores, reader, preBidCapacity);
@@ -60,7 +74,8 @@ internal sealed class Generation : IDisposable
     public Workers Workers { get; }
 
     /// <summary>Videos whose standing has changed in the read models, for the lists to drop. A flood is left to their refresh.</summary>
-    public Channel<PolicyFacts> Revised { get; } = Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
+    public Channel<PolicyFacts> Revised { get; } =
+        Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
 
     public PreBidTable PreBid { get; private set; }
 
@@ -80,8 +95,11 @@ internal sealed class Generation : IDisposable
 
     public bool HasUncommitted => Index.Local.Position > Index.Local.CommittedPosition;
 
-    /// <summary>A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.</summary>
-    public bool CommitIsDue => HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
+    /// <summary>
+    /// A trickle of changes is searchable within a second. An import's are committed less often, the longer a commit takes.
+    /// </summary>
+    public bool CommitIsDue =>
+        HasUncommitted && Stopwatch.GetElapsedTime(committedAt) >= (IsBusy ? commitTook / CommitShare : LeastBetweenCommits);
 
     public bool IsBusy => Environment.TickCount64 < Volatile.Read(ref busyUntil);
 
@@ -116,7 +134,12 @@ internal sealed class Generation : IDisposable
 
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
-        Volatile.Write(ref videosChangedAt, changes.Standings().Any() || changes.Channels.Exists(channel => channel.State.Facts.Country is not null) ? changes.Position : videosChangedAt);
+        Volatile.Write(
+            ref videosChangedAt,
+            changes.Standings().Any() || changes.Channels.Exists(channel => channel.State.Facts.Country is not null)
+                ? changes.Position
+                : videosChangedAt
+        );
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -163,8 +186,17 @@ internal sealed class Generation : IDisposable
 
     private static List<SearchDocument> Documents(Changes changes) =>
         [
-            .. changes.Videos.Where(video => video.State.RemovedAt is null)
-                .Select(video => new SearchDocument(video.Id, video.CreatedAt, video.ChangedAt, video.State.Facts, video.Text, video.State.Counts.Views, video.State.Assessment)
+            .. changes
+                .Videos.Where(video => video.State.RemovedAt is null)
+                .Select(video => new SearchDocument(
+                    video.Id,
+                    video.CreatedAt,
+                    video.ChangedAt,
+                    video.State.Facts,
+                    video.Text,
+                    video.State.Counts.Views,
+                    video.State.Assessment
+                )
                 {
                     Traits = video.Standing.Traits,
                     Reception = video.Standing.Reception,
@@ -180,8 +212,12 @@ internal sealed class Generation : IDisposable
 
     private void WriteIndex(List<SearchDocument> documents, Changes changes, long from)
     {
-        var removed = changes.Videos.Where(video => video.State.RemovedAt is not null).Select(video => new Withdrawal(video.Id, video.CreatedAt, video.ChangedAt));
-        var damaged = changes.Damaged.Where(each => each.Video is not null).Select(each => new Withdrawal(each.Video!.Value, each.CreatedAt, each.ChangedAt));
+        var removed = changes
+            .Videos.Where(video => video.State.RemovedAt is not null)
+            .Select(video => new Withdrawal(video.Id, video.CreatedAt, video.ChangedAt));
+        var damaged = changes
+            .Damaged.Where(each => each.Video is not null)
+            .Select(each => new Withdrawal(each.Video!.Value, each.CreatedAt, each.ChangedAt));
         Index.Local.Write(documents, changes.Position, [.. removed, .. damaged], from);
         if ((uncommitted += documents.Count) >= MostUncommitted)
         {

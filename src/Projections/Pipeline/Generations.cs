@@ -11,8 +11,17 @@ namespace BrandSafe.Projections.Pipeline;
 /// <summary>A generation's name, and how many shards it has.</summary>
 internal sealed record GenerationName(string Name, int Shards);
 
-/// <summary>Creates, switches between and deletes generations. Each has read models, an agenda and a folder of shards, of one name.</summary>
-internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, ChangeReader reader, Workers workers, Peers peers, ProjectionOptions options)
+/// <summary>
+/// Creates, switches between and deletes generations. Each has read models, an agenda and a folder of shards, of one name.
+/// </summary>
+internal sealed class Generations(
+    NpgsqlDataSource database,
+    IRowStore rows,
+    ChangeReader reader,
+    Workers workers,
+    Peers peers,
+    ProjectionOptions options
+)
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
     public const int Layout = 4;
@@ -36,7 +45,10 @@ internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, Cha
         GenerationName live;
         await using (await database.LockAsync(Table))
         {
-            await database.ExecuteAsync($"create table if not exists {Table} (one bool primary key, name text, shards int, shape text, next_name text, next_shards int)");
+            await database.ExecuteAsync(
+                $"create table if not exists {Table} (one bool primary key, name text, shards int, shape text, next_name text, "
+                    + "next_shards int)"
+            );
             var fresh = New((await ReadAsync()).Live?.Shards ?? options.ShardCount);
             await database.ExecuteAsync(
                 $"""
@@ -47,7 +59,11 @@ internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, Cha
                 fresh.Shards,
                 Shape
             );
-            await (options.Cluster is null ? database.ExecuteAsync($"update {Table} set next_name = null where next_name is not null") : Task.CompletedTask);
+            await (
+                options.Cluster is null
+                    ? database.ExecuteAsync($"update {Table} set next_name = null where next_name is not null")
+                    : Task.CompletedTask
+            );
             live = (await ReadAsync()).Live!;
         }
 
@@ -59,17 +75,25 @@ internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, Cha
     public async Task<(GenerationName? Live, GenerationName? Next)> ReadAsync() =>
         (
             await database.QueryAsync($"select name, shards, next_name, next_shards from {Table}", [], row =>
-                ((GenerationName?)new GenerationName(row.GetString(0), row.GetInt32(1)), row.IsDBNull(2) ? null : new GenerationName(row.GetString(2), row.GetInt32(3)))
+                (
+                    (GenerationName?)new GenerationName(row.GetString(0), row.GetInt32(1)),
+                    row.IsDBNull(2) ? null : new GenerationName(row.GetString(2), row.GetInt32(3))
+                )
             )
         ).FirstOrDefault();
 
     /// <summary>False if another rebuild is under way.</summary>
     public Task<bool> TryAnnounceAsync(GenerationName next) =>
-        database.ScalarAsync<bool>($"update {Table} set next_name = $1, next_shards = $2 where next_name is null returning true", next.Name, next.Shards);
+        database.ScalarAsync<bool>(
+            $"update {Table} set next_name = $1, next_shards = $2 where next_name is null returning true",
+            next.Name,
+            next.Shards
+        );
 
     public Task AbandonAsync(string next) => database.ExecuteAsync($"update {Table} set next_name = null where next_name = $1", next);
 
-    public Task MakeLiveAsync(string next) => database.ExecuteAsync($"update {Table} set name = next_name, shards = next_shards, next_name = null where next_name = $1", next);
+    public Task MakeLiveAsync(string next) =>
+        database.ExecuteAsync($"update {Table} set name = next_name, shards = next_shards, next_name = null where next_name = $1", next);
 
     /// <param name="shared">False deletes only this node's shards.</param>
     public async Task DeleteOthersAsync(bool shared)
@@ -82,7 +106,11 @@ internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, Cha
             await store.DeleteAllButAsync(kept);
         }
 
-        Directory.GetDirectories(options.ShardFolder, $"{Prefix}*").Where(folder => !kept.Contains(Path.GetFileName(folder))).ToList().ForEach(folder => Directory.Delete(folder, recursive: true));
+        Directory
+            .GetDirectories(options.ShardFolder, $"{Prefix}*")
+            .Where(folder => !kept.Contains(Path.GetFileName(folder)))
+            .ToList()
+            .ForEach(folder => Directory.Delete(folder, recursive: true));
     }
 
     public async Task<Generation> OpenAsync(GenerationName named)
@@ -94,7 +122,11 @@ internal sealed class Generations(NpgsqlDataSource database, IRowStore rows, Cha
             await rows.CreateAsync(name);
         }
 
-        var index = new SearchIndex(Path.Combine(options.ShardFolder, name), named.Shards, options.Cluster is null ? null : peers.RouterFor(name));
+        var index = new SearchIndex(
+            Path.Combine(options.ShardFolder, name),
+            named.Shards,
+            options.Cluster is null ? null : peers.RouterFor(name)
+        );
         var generation = new Generation(name, index, rows, stores, reader, workers, options.PreBidCapacity);
         try
         {

@@ -126,7 +126,9 @@ public sealed partial class Projector : BackgroundService
     internal async ValueTask<AppliedPolicy> ApplyAsync(Generation generation, Policy policy, CancellationToken cancel)
     {
         var applied = generation.Policies.Find(policy)
-            ?? (policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation, Task.CompletedTask) : await WatchAsync());
+            ?? (
+                policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation, Task.CompletedTask) : await WatchAsync()
+            );
         await applied.Ready.WaitAsync(cancel);
         return applied;
 
@@ -134,12 +136,18 @@ public sealed partial class Projector : BackgroundService
         async Task<AppliedPolicy> WatchAsync()
         {
             AppliedPolicy? watching = null;
-            await WhilePausedAsync(_ =>
-            {
-                (IsReady ? generation : throw new UnavailableException("Projections are catching up with the log, or have stopped.")).Commit();
-                watching = generation.Policies.Find(policy) ?? generation.Policies.Add(policy, generation, peers.SyncAsync(generation.Position, CancellationToken.None));
-                return Task.CompletedTask;
-            }, cancel);
+            await WhilePausedAsync(
+                _ =>
+                {
+                    (
+                        IsReady ? generation : throw new UnavailableException("Projections are catching up with the log, or have stopped.")
+                    ).Commit();
+                    watching = generation.Policies.Find(policy)
+                        ?? generation.Policies.Add(policy, generation, peers.SyncAsync(generation.Position, CancellationToken.None));
+                    return Task.CompletedTask;
+                },
+                cancel
+            );
             return watching!;
         }
     }
@@ -163,7 +171,10 @@ public sealed partial class Projector : BackgroundService
     {
         lock (lending)
         {
-            var found = live?.Name == generation && IsReady ? live : Next?.Name == generation ? Next : null;
+            var found =
+                live?.Name == generation && IsReady ? live
+                : Next?.Name == generation ? Next
+                : null;
             (found ?? throw new UnavailableException("This node does not answer for that generation.")).CountReaders(1);
             return new Loan(found);
         }

@@ -40,13 +40,21 @@ public sealed class Rebuilder
             await Task.Delay(Tick, cancel);
         }
 
-        await (keeper is null ? BuildAsync(next, cancel) : UntilAsync(() => peers.All.Count > 0 && peers.All.All(node => node.Generation == next.Name), cancel));
+        await (
+            keeper is null
+                ? BuildAsync(next, cancel)
+                : UntilAsync(() => peers.All.Count > 0 && peers.All.All(node => node.Generation == next.Name), cancel)
+        );
     }
 
     /// <summary>For a node of a cluster: takes part in a rebuild, if one is under way.</summary>
     public async Task FollowAsync(CancellationToken cancel)
     {
-        if (projector.Live is { } live && await generations.ReadAsync() is var (current, next) && (current!.Name != live.Name ? current : next) is { } wanted)
+        if (
+            projector.Live is { } live
+            && await generations.ReadAsync() is var (current, next)
+            && (current!.Name != live.Name ? current : next) is { } wanted
+        )
         {
             await BuildAsync(wanted, cancel);
         }
@@ -69,12 +77,15 @@ public sealed class Rebuilder
             await (keeper is null ? CatchUpAsync(next, cancel) : AgreeAsync(next, keeper, cancel));
 
             // With the live generation paused, the new one goes at least as far, so that no query sees time run backwards.
-            await projector.WhilePausedAsync(async _ =>
-            {
-                await CatchUpAsync(next, cancel);
-                await generations.MakeLiveAsync(next.Name);
-                retired = projector.SwitchToNext();
-            }, cancel);
+            await projector.WhilePausedAsync(
+                async _ =>
+                {
+                    await CatchUpAsync(next, cancel);
+                    await generations.MakeLiveAsync(next.Name);
+                    retired = projector.SwitchToNext();
+                },
+                cancel
+            );
             await UntilAsync(() => peers.All.All(node => node.Generation != retired!.Name), cancel);
         }
         finally
@@ -121,7 +132,11 @@ public sealed class Rebuilder
     // Keeps it up with the log until every node has its part.
     private async Task AgreeAsync(Generation next, ShardKeeper shards, CancellationToken cancel)
     {
-        for (projector.NextIsReady = false; !projector.NextIsReady || (await generations.ReadAsync()).Live!.Name != next.Name; await Task.Delay(Tick, cancel))
+        for (
+            projector.NextIsReady = false;
+            !projector.NextIsReady || (await generations.ReadAsync()).Live!.Name != next.Name;
+            await Task.Delay(Tick, cancel)
+        )
         {
             next.Index.Local.Hold(shards.AssignedHere(next.Index.ShardCount) | next.Index.Local.Held);
             await CatchUpAsync(next, cancel);

@@ -1,7 +1,5 @@
-using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Verdicts;
-using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Projections.Placements;
 

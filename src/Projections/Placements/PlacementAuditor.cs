@@ -7,7 +7,6 @@ using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Channels;
 using BrandSafe.Projections.History;
 using BrandSafe.Projections.Pipeline;
@@ -28,10 +27,19 @@ public sealed partial class PlacementAuditor(
     private const int ReadAtOnce = 2000;
 
     /// <param name="asOf">Judges every row as of this moment, whatever dates the report has.</param>
-    public async Task<PlacementAudit> AuditAsync(Caller caller, byte[] file, string? policyId, Region? region, DateTimeOffset? asOf, CancellationToken cancel)
+    public async Task<PlacementAudit> AuditAsync(
+        Caller caller,
+        byte[] file,
+        string? policyId,
+        Region? region,
+        DateTimeOffset? asOf,
+        CancellationToken cancel
+    )
     {
         var policy = book.Resolve(caller, policyId);
-        var read = PlacementFile.Read(file, clock.GetUtcNow()).ConvertAll(row => asOf is { } time ? row with { Period = new(time, time) } : row);
+        var read = PlacementFile
+            .Read(file, clock.GetUtcNow())
+            .ConvertAll(row => asOf is { } time ? row with { Period = new(time, time) } : row);
         var handles = await known.ResolveAsync([.. read.Select(row => Handle.TryParse(row.Names[0])).OfType<Handle>()], cancel);
         var rows = read.ConvertAll(row => (Row: row, Target: Identify(row.Names, handles)));
         var currencies = rows.Select(each => each.Row.Currency).OfType<string>().Distinct().ToList();
@@ -52,11 +60,23 @@ public sealed partial class PlacementAuditor(
             [.. rows.Select(each => each.Target.Channel).OfType<ChannelId>()],
             cancel
         );
-        var past = await PastAsync(caller, policyId, region, rows.Where(each => each.Row.Period is not null).Select(each => (each.Target.Video, each.Target.Channel, each.Row.Period!.Value)), cancel);
+        var past = await PastAsync(
+            caller,
+            policyId,
+            region,
+            rows.Where(each => each.Row.Period is not null)
+                .Select(each => (each.Target.Video, each.Target.Channel, each.Row.Period!.Value)),
+            cancel
+        );
         var placements = (
             from each in rows
             let then = each.Row.Period is { } period ? past.GetValueOrDefault((each.Target.Video, each.Target.Channel, period)) : null
-            let reasons = then ?? (each.Target.Video is { } id ? videos.GetValueOrDefault(id)?.Reasons : each.Target.Channel is { } owner ? channels.GetValueOrDefault(owner)?.Reasons : null)
+            let reasons = then
+                ?? (
+                    each.Target.Video is { } id ? videos.GetValueOrDefault(id)?.Reasons
+                    : each.Target.Channel is { } owner ? channels.GetValueOrDefault(owner)?.Reasons
+                    : null
+                )
             group (each.Row, each.Target, Reasons: reasons) by (
                 each.Target.Video?.Value ?? each.Target.Channel?.Value ?? each.Target.Name,
                 Blocked: reasons?.Count > 0,
@@ -66,7 +86,9 @@ public sealed partial class PlacementAuditor(
             .Select(same =>
             {
                 var (first, (name, video, channel), reasons) = same.First();
-                var (decision, why) = reasons is null ? Undecided(name, video, channel) : (same.Key.Blocked ? PlacementDecision.Block : PlacementDecision.Allow, null);
+                var (decision, why) = reasons is null
+                    ? Undecided(name, video, channel)
+                    : (same.Key.Blocked ? PlacementDecision.Block : PlacementDecision.Allow, null);
                 return new AuditedPlacement(
                     name,
                     first.Line,
@@ -110,7 +132,8 @@ public sealed partial class PlacementAuditor(
             [
                 .. by[PlacementDecision.Block]
                     .OrderByDescending(each => each.Cost)
-                    .Select(each => each.VideoId is { } id ? VideoId.Parse(id).Url : ChannelId.Parse(each.ChannelId!).Url).Distinct(),
+                    .Select(each => each.VideoId is { } id ? VideoId.Parse(id).Url : ChannelId.Parse(each.ChannelId!).Url)
+                    .Distinct(),
             ]
         );
 
@@ -133,7 +156,11 @@ public sealed partial class PlacementAuditor(
 
     // Only the likeliest cell is read: a title beside a URL may well be an eleven-letter word.
     private static (string Name, VideoId? Video, ChannelId? Channel) Identify(string[] names, Dictionary<Handle, ChannelId> handles) =>
-        (names[0], VideoId.TryParse(names[0].TrimStart('\'')), Handle.TryParse(names[0]) is { } handle && handles.TryGetValue(handle, out var id) ? id : ChannelId.TryParse(names[0]));
+        (
+            names[0],
+            VideoId.TryParse(names[0].TrimStart('\'')),
+            Handle.TryParse(names[0]) is { } handle && handles.TryGetValue(handle, out var id) ? id : ChannelId.TryParse(names[0])
+        );
 
     private static (PlacementDecision, Reason?) Undecided(string name, VideoId? video, ChannelId? channel) =>
         video is not null ? (PlacementDecision.Unknown, new("unknown_video", "the video is not known yet; it is queued for crawling"))

@@ -3,7 +3,6 @@ using System.Text;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Text;
 using BrandSafe.Projections.History;
-using BrandSafe.Projections.ReadModels;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -53,7 +52,9 @@ internal static class PlacementFile
             .Where(reading => reading.Header >= 0)
             .OrderByDescending(reading => reading.Rows[reading.Header].Cells.Length)
             .FirstOrDefault((Rows: [], Header: -1));
-        return header < 0 ? Bare(text) : Report(rows[header].Cells.Select(Key).ToList(), rows[..header].Select(row => row.Cells), rows[(header + 1)..], now);
+        return header < 0
+            ? Bare(text)
+            : Report(rows[header].Cells.Select(Key).ToList(), rows[..header].Select(row => row.Cells), rows[(header + 1)..], now);
     }
 
     private static string Key(string header) =>
@@ -124,7 +125,12 @@ internal static class PlacementFile
                 ),
         ];
 
-    private static List<PlacementRow> Report(List<string> header, IEnumerable<string[]> above, List<(int Line, string[] Cells)> all, DateTimeOffset now)
+    private static List<PlacementRow> Report(
+        List<string> header,
+        IEnumerable<string[]> above,
+        List<(int Line, string[] Cells)> all,
+        DateTimeOffset now
+    )
     {
         var names = NameColumns.Select(name => header.IndexOf(name)).Where(column => column >= 0).ToList();
         var (impressions, cost) = (header.FindIndex(ImpressionColumns.Contains), header.FindIndex(CostColumns.Contains));

@@ -17,9 +17,16 @@ internal static partial class ReportDates
     ];
 
     /// <summary>A function from a row to its period, which is null where the report gives none.</summary>
-    public static Func<(int Line, string[] Cells), Period?> Of(List<string> header, IEnumerable<string[]> above, List<(int Line, string[] Cells)> rows, DateTimeOffset now)
+    public static Func<(int Line, string[] Cells), Period?> Of(
+        List<string> header,
+        IEnumerable<string[]> above,
+        List<(int Line, string[] Cells)> rows,
+        DateTimeOffset now
+    )
     {
-        var whole = above.Select(cells => RangeIn(string.Join(", ", cells.Where(cell => cell.Length > 0)), now)).FirstOrDefault(range => range is not null);
+        var whole = above
+            .Select(cells => RangeIn(string.Join(", ", cells.Where(cell => cell.Length > 0)), now))
+            .FirstOrDefault(range => range is not null);
         var (name, next) = Array.Find(Columns, column => header.Contains(column.Name));
         var place = header.IndexOf(name);
         var dates = new DateColumn(rows.Select(Cell), now, given: null, usual: null, advice: "write it like 2026-03-03");
@@ -27,7 +34,9 @@ internal static partial class ReportDates
         {
             try
             {
-                return Cell(row) is { Length: > 0 } cell && dates.Read(name == "month" ? FirstOfMonth(cell) : cell) is var start ? new Period(start, next(start).AddTicks(-1)) : whole;
+                return Cell(row) is { Length: > 0 } cell && dates.Read(name == "month" ? FirstOfMonth(cell) : cell) is var start
+                    ? new Period(start, next(start).AddTicks(-1))
+                    : whole;
             }
             catch (InvalidInputException error)
             {
@@ -38,7 +47,10 @@ internal static partial class ReportDates
         string Cell((int Line, string[] Cells) row) => row.Cells.ElementAtOrDefault(place) ?? "";
     }
 
-    private static string FirstOfMonth(string cell) => cell.Length == 7 && cell[4] == '-' ? $"{cell}-01" : cell.Split(' ').Length == 2 ? $"1 {cell}" : cell;
+    private static string FirstOfMonth(string cell) =>
+        cell.Length == 7 && cell[4] == '-' ? $"{cell}-01"
+        : cell.Split(' ').Length == 2 ? $"1 {cell}"
+        : cell;
 
     private static Period? RangeIn(string line, DateTimeOffset now)
     {

@@ -4,7 +4,6 @@ using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.ReadModels;
-using BrandSafe.Projections.Searching;
 using BrandSafe.Search.Queries;
 
 namespace BrandSafe.Projections.Policies;

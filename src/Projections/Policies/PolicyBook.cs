@@ -75,7 +75,14 @@ public sealed class PolicyBook(Catalog catalog, IGrainFactory grains)
     /// <summary>Each version, oldest first, with when it came into force.</summary>
     internal List<(Policy Policy, DateTimeOffset From)> History(Caller caller, string? id) =>
         Resolve(caller, id) is { Advertiser: not null } latest
-            ? [.. catalog.Policies[Stream(caller, id!)].State.Versions.Select(each => (new Policy(latest.Advertiser, latest.Id, each.Revision.Version, each.Revision.Rules), each.RecordedAt))]
+            ?
+            [
+                .. catalog
+                    .Policies[Stream(caller, id!)]
+                    .State.Versions.Select(each =>
+                        (new Policy(latest.Advertiser, latest.Id, each.Revision.Version, each.Revision.Rules), each.RecordedAt)
+                    ),
+            ]
             : [(Resolve(caller, id), DateTimeOffset.MinValue)];
 
     /// <summary>Of all advertisers, the most lately revised first.</summary>

@@ -3,7 +3,6 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
-using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;

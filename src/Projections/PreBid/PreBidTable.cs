@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using BrandSafe.Cassandra;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
@@ -120,7 +119,12 @@ internal sealed class PreBidTable(int capacity)
                     rows.EnsureCapacity(rows.Count < rows.Capacity ? 0 : rows.Count + (rows.Count / 8) + 1);
                     var bits =
                         video.Levels.Bits | ((long)video.Traits << TraitsShift) | ((long)languages.Of(video.Language) << LanguageShift);
-                    rows[key] = new Row(bits, channels.Of(video.Channel), regional.Of((video.Restriction, video.AdultsOnlyIn)), video.Reception);
+                    rows[key] = new Row(
+                        bits,
+                        channels.Of(video.Channel),
+                        regional.Of((video.Restriction, video.AdultsOnlyIn)),
+                        video.Reception
+                    );
                 }
             }
         }

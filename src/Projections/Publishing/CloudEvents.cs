@@ -1,10 +1,8 @@
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Reviews;
-using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Lists;
-using BrandSafe.Search.Meaning;
 
 namespace BrandSafe.Projections.Publishing;
 
@@ -36,13 +34,28 @@ internal static class CloudEvents
         {
             EngagementObserved(var when, var counts) =>
             [
-                Message("engagement", new { VideoId = id, when.ObservedAt, when.Dated, ViewCount = counts.Views, LikeCount = counts.Likes, DislikeCount = counts.Dislikes, CommentCount = counts.Comments }),
+                Message(
+                    "engagement",
+                    new
+                    {
+                        VideoId = id,
+                        when.ObservedAt,
+                        when.Dated,
+                        ViewCount = counts.Views,
+                        LikeCount = counts.Likes,
+                        DislikeCount = counts.Dislikes,
+                        CommentCount = counts.Comments,
+                    }
+                ),
             ],
             ListGenerated list => Parts(list).Select((part, index) => Message("lists", part, index)),
             ListArchived => [Message("lists", new { ListId = id })],
 
             // A stream that cannot be read is set aside, here as in the projections.
-            var happened when ChangesVerdict(happened) && history.TakeWhile(each => each.Version <= link.Version).ToList() is var before && before.TrueForAll(each => each.Data is not UnreadableEvent) =>
+            var happened
+                when ChangesVerdict(happened)
+                    && history.TakeWhile(each => each.Version <= link.Version).ToList() is var before
+                    && before.TrueForAll(each => each.Data is not UnreadableEvent) =>
             [
                 Message("verdicts", Verdict(id, before.Fold<VideoState>())),
             ],
@@ -52,26 +65,43 @@ internal static class CloudEvents
         IEnumerable<object> Parts(ListGenerated list)
         {
             var changes = list.Removed.Select(change => (Added: false, change)).Concat(list.Added.Select(change => (Added: true, change)));
-            var parts = changes.SelectMany(each => each.change.Ids.Select(item => (each.Added, Item: new ItemChange(item, each.change.Reason)))).Chunk(IdsInAPart).DefaultIfEmpty([]).ToList();
-            return parts.Select((part, index) => new
-            {
-                ListId = id,
-                list.Version,
-                list.Definition.Advertiser,
-                list.Definition.Campaign,
-                list.Definition.Kind,
-                Of = list.Definition.Unit,
-                list.Definition.PolicyId,
-                list.PolicyVersion,
-                Part = index + 1,
-                Parts = parts.Count,
-                Added = part.Where(each => each.Added).Select(each => each.Item),
-                Removed = part.Where(each => !each.Added).Select(each => each.Item),
-            });
+            var parts = changes
+                .SelectMany(each => each.change.Ids.Select(item => (each.Added, Item: new ItemChange(item, each.change.Reason))))
+                .Chunk(IdsInAPart)
+                .DefaultIfEmpty([])
+                .ToList();
+            return parts.Select(
+                (part, index) =>
+                    new
+                    {
+                        ListId = id,
+                        list.Version,
+                        list.Definition.Advertiser,
+                        list.Definition.Campaign,
+                        list.Definition.Kind,
+                        Of = list.Definition.Unit,
+                        list.Definition.PolicyId,
+                        list.PolicyVersion,
+                        Part = index + 1,
+                        Parts = parts.Count,
+                        Added = part.Where(each => each.Added).Select(each => each.Item),
+                        Removed = part.Where(each => !each.Added).Select(each => each.Item),
+                    }
+            );
         }
 
         (string, CloudEvent) Message(string topic, object data, int part = 0) =>
-            (topic, new CloudEvent(part == 0 ? link.Hash.Value : $"{link.Hash}-{part + 1}", $"brandsafe.{EventTypes.NameOf(link.Data)}", id, link.RecordedAt, $"{link.Position:D19}", data));
+            (
+                topic,
+                new CloudEvent(
+                    part == 0 ? link.Hash.Value : $"{link.Hash}-{part + 1}",
+                    $"brandsafe.{EventTypes.NameOf(link.Data)}",
+                    id,
+                    link.RecordedAt,
+                    $"{link.Position:D19}",
+                    data
+                )
+            );
     }
 
     private static object Verdict(string id, VideoState video) =>

@@ -20,12 +20,22 @@ public sealed class EventPublisher(KafkaOptions options, EventLog log, Outlets o
     public async Task<bool> StepAsync(CancellationToken cancel)
     {
         var events = await log.ReadAfterAsync(await outlets.PositionAsync(Outlet), BatchSize, cancel);
-        var histories = await log.ReadStreamsAsync(events.Where(each => CloudEvents.ChangesVerdict(each.Data)).Select(each => each.Stream), cancel);
+        var histories = await log.ReadStreamsAsync(
+            events.Where(each => CloudEvents.ChangesVerdict(each.Data)).Select(each => each.Stream),
+            cancel
+        );
         try
         {
             // Gapless: should one message fail, none after it may arrive.
-            producer ??= new ProducerBuilder<string, byte[]>(new ProducerConfig(options.ForProducer()) { EnableGaplessGuarantee = true }).SetLogHandler((_, _) => { }).Build();
-            await Task.WhenAll(events.SelectMany(each => CloudEvents.Of(each, histories[each.Stream])).Select(message => SendAsync(message.Topic, message.Event)).ToList());
+            producer ??= new ProducerBuilder<string, byte[]>(new ProducerConfig(options.ForProducer()) { EnableGaplessGuarantee = true })
+                .SetLogHandler((_, _) => { })
+                .Build();
+            await Task.WhenAll(
+                events
+                    .SelectMany(each => CloudEvents.Of(each, histories[each.Stream]))
+                    .Select(message => SendAsync(message.Topic, message.Event))
+                    .ToList()
+            );
         }
         catch (KafkaException error)
         {
@@ -39,7 +49,12 @@ public sealed class EventPublisher(KafkaOptions options, EventLog log, Outlets o
         Task SendAsync(string topic, CloudEvent message) =>
             producer.ProduceAsync(
                 options.Topic(topic),
-                new() { Key = message.Subject, Value = JsonSerializer.SerializeToUtf8Bytes(message, Json.Wire), Headers = new() { { "content-type", "application/cloudevents+json"u8.ToArray() } } },
+                new()
+                {
+                    Key = message.Subject,
+                    Value = JsonSerializer.SerializeToUtf8Bytes(message, Json.Wire),
+                    Headers = new() { { "content-type", "application/cloudevents+json"u8.ToArray() } },
+                },
                 cancel
             );
     }

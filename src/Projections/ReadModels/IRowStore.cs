@@ -1,6 +1,3 @@
-using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Videos;
-
 namespace BrandSafe.Projections.ReadModels;
 
 internal enum Table
@@ -21,7 +18,9 @@ internal enum Table
 /// <param name="Body">Null deletes the row.</param>
 internal readonly record struct StoredRow(Table Table, string Partition, string Clustering, byte[]? Body);
 
-/// <summary>Holds generations of read models. Every read names its partitions, and none joins or scans, so a wide-column store will do.</summary>
+/// <summary>
+/// Holds generations of read models. Every read names its partitions, and none joins or scans, so a wide-column store will do.
+/// </summary>
 internal interface IRowStore
 {
     /// <summary>Stored with each generation, so that a change of store is noticed.</summary>

@@ -18,7 +18,8 @@ internal sealed class PostgresRows(NpgsqlDataSource database) : IRowStore
                         .Select(table =>
                             $"""
                                 create table if not exists {generation}.{table.Code()} (
-                                    partition text collate "C", clustering text collate "C", body bytea not null, primary key (partition, clustering));
+                                    partition text collate "C", clustering text collate "C", body bytea not null,
+                                        primary key (partition, clustering));
                                 """
                         )
                 )
@@ -43,7 +44,14 @@ internal sealed class PostgresRows(NpgsqlDataSource database) : IRowStore
     {
         await using var connection = await database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
-        if (await transaction.QueryAsync($"update {generation}.position set position = $1 where position < $1 returning true", [position], _ => true) is [])
+        if (
+            await transaction.QueryAsync(
+                $"update {generation}.position set position = $1 where position < $1 returning true",
+                [position],
+                _ => true
+            )
+            is []
+        )
         {
             return;
         }
@@ -53,7 +61,10 @@ internal sealed class PostgresRows(NpgsqlDataSource database) : IRowStore
             object[] keys = [same.Select(row => row.Partition).ToArray(), same.Select(row => row.Clustering).ToArray()];
             await (
                 same.Key.Deleted
-                    ? transaction.ExecuteAsync($"delete from {same.Key.Table} where (partition, clustering) in (select * from unnest($1::text[], $2::text[]))", keys)
+                    ? transaction.ExecuteAsync(
+                        $"delete from {same.Key.Table} where (partition, clustering) in (select * from unnest($1::text[], $2::text[]))",
+                        keys
+                    )
                     : transaction.ExecuteAsync(
                         $"""
                         insert into {same.Key.Table} as held select * from unnest($1::text[], $2::text[], $3::bytea[])
@@ -72,7 +83,9 @@ internal sealed class PostgresRows(NpgsqlDataSource database) : IRowStore
         var rows = await database.QueryAsync(
             $"""
             select wanted.place, found.body from unnest($1::text[]) with ordinality as wanted (id, place) cross join lateral
-                (select body from {generation}.{table.Code()} where partition = wanted.id order by clustering {(table == Table.Engagement ? "desc" : "")} offset 0) found
+                (select body from {generation}.{table.Code()} where partition = wanted.id order by clustering {(
+                table == Table.Engagement ? "desc" : ""
+            )} offset 0) found
             """,
             [partitions.ToArray()],
             row => (Place: row.GetInt64(0) - 1, Body: row.GetFieldValue<byte[]>(1)),

@@ -19,12 +19,16 @@ internal sealed record StandingRow(PolicyFacts Facts, long At);
 internal sealed record ChannelVideo(PolicyFacts Facts, DateTimeOffset? PublishedAt, long? Views, ValueList<double> Scores, long At);
 
 /// <summary>One generation's read models, by key. A key that has no row is missing from the answer.</summary>
-/// <param name="catchUp">Completes once this node has seen the log up to a position. Another node may have written a row before then.</param>
+/// <param name="catchUp">
+/// Completes once this node has seen the log up to a position. Another node may have written a row before then.
+/// </param>
 internal sealed class ReadModelSet(IRowStore store, string generation, Func<long, CancellationToken, Task> catchUp)
 {
-    public Task<Dictionary<VideoId, VideoView>> VideosAsync(IEnumerable<VideoId> ids, CancellationToken cancel) => OneEachAsync<VideoId, VideoView>(Table.Video, ids, cancel);
+    public Task<Dictionary<VideoId, VideoView>> VideosAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
+        OneEachAsync<VideoId, VideoView>(Table.Video, ids, cancel);
 
-    public Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel) => OneEachAsync<VideoId, SafetyView>(Table.Safety, ids, cancel);
+    public Task<Dictionary<VideoId, SafetyView>> SafetyAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
+        OneEachAsync<VideoId, SafetyView>(Table.Safety, ids, cancel);
 
     /// <summary>The little that a policy asks about, which is much quicker to read than a whole verdict.</summary>
     public async Task<Dictionary<VideoId, PolicyFacts>> StandingAsync(IEnumerable<VideoId> ids, CancellationToken cancel)
@@ -34,15 +38,18 @@ internal sealed class ReadModelSet(IRowStore store, string generation, Func<long
         return rows.ToDictionary(pair => pair.Key, pair => pair.Value.Facts);
     }
 
-    public Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel) => OneEachAsync<VideoId, VideoFeatures>(Table.Features, ids, cancel);
+    public Task<Dictionary<VideoId, VideoFeatures>> FeaturesAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
+        OneEachAsync<VideoId, VideoFeatures>(Table.Features, ids, cancel);
 
     public Task<Dictionary<VideoId, ValueList<CaptionTrack>>> CaptionsAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>
         OneEachAsync<VideoId, ValueList<CaptionTrack>>(Table.Captions, ids, cancel);
 
-    public Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel) => OneEachAsync<ChannelId, ChannelView>(Table.Channel, ids, cancel);
+    public Task<Dictionary<ChannelId, ChannelView>> ChannelsAsync(IEnumerable<ChannelId> ids, CancellationToken cancel) =>
+        OneEachAsync<ChannelId, ChannelView>(Table.Channel, ids, cancel);
 
     /// <summary>The channel that last had each handle. It may have another by now.</summary>
-    public Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel) => OneEachAsync<ContentHash, ChannelId>(Table.Handle, hashes, cancel);
+    public Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel) =>
+        OneEachAsync<ContentHash, ChannelId>(Table.Handle, hashes, cancel);
 
     public async Task<List<ChannelId>> ChannelsInAsync(IEnumerable<Region> countries, CancellationToken cancel) =>
         (await ReadAsync<Region, ChannelId>(Table.CountryChannel, countries, cancel)).ConvertAll(row => row.Value);
@@ -66,6 +73,9 @@ internal sealed class ReadModelSet(IRowStore store, string generation, Func<long
     {
         var keys = ids.Distinct().ToList();
         var found = keys.Count == 0 ? [] : await store.ReadAsync(generation, table, keys.ConvertAll(key => key.Value), cancel);
-        return [.. found.SelectMany((bodies, i) => bodies.Select(body => (keys[i], JsonSerializer.Deserialize<TValue>(body, Json.Stored)!)))];
+        return
+        [
+            .. found.SelectMany((bodies, i) => bodies.Select(body => (keys[i], JsonSerializer.Deserialize<TValue>(body, Json.Stored)!))),
+        ];
     }
 }

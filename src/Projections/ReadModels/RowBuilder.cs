@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using BrandSafe.Cassandra;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Policies;
@@ -18,7 +17,13 @@ internal static class RowBuilder
 {
     public static List<StoredRow> Build(Changes changes) =>
         [
-            .. changes.Videos.SelectMany(Rows).Concat(changes.Channels.SelectMany(Rows)).Concat(changes.Damaged.SelectMany(Rows)).Reverse().DistinctBy(row => (row.Table, row.Partition, row.Clustering)).Reverse(),
+            .. changes
+                .Videos.SelectMany(Rows)
+                .Concat(changes.Channels.SelectMany(Rows))
+                .Concat(changes.Damaged.SelectMany(Rows))
+                .Reverse()
+                .DistinctBy(row => (row.Table, row.Partition, row.Clustering))
+                .Reverse(),
         ];
 
     private static StoredRow Row<T>(Table table, string partition, T? value, string clustering = "") =>
@@ -31,7 +36,12 @@ internal static class RowBuilder
 
         foreach (var country in change.History.Select(each => (each.Data as ChannelObserved)?.Facts.Country).OfType<Region>().Distinct())
         {
-            yield return Row(Table.CountryChannel, country.Value, country == change.State.Facts.Country ? id : default(ChannelId?), id.Value);
+            yield return Row(
+                Table.CountryChannel,
+                country.Value,
+                country == change.State.Facts.Country ? id : default(ChannelId?),
+                id.Value
+            );
         }
 
         // By the handle's hash, so that nothing here needs erasing.
@@ -46,7 +56,12 @@ internal static class RowBuilder
             ? []
             :
             [
-                .. new[] { Table.Video, Table.Safety, Table.Features, Table.Captions }.Select(table => new StoredRow(table, id.Value, "", null)),
+                .. new[] { Table.Video, Table.Safety, Table.Features, Table.Captions }.Select(table => new StoredRow(
+                    table,
+                    id.Value,
+                    "",
+                    null
+                )),
                 Row(Table.Standing, id.Value, new StandingRow(PolicyFacts.Damaged(id), damage.ChangedAt)),
             ];
 
@@ -74,7 +89,12 @@ internal static class RowBuilder
         {
             var belongs = channel == state.Facts.ChannelId && state.RemovedAt is null;
             ValueList<double> scores = [.. Garm.Categories.Select(category => risks[category].Score)];
-            yield return Row(Table.ChannelVideo, channel.Value, belongs ? new ChannelVideo(change.Standing, state.Facts.PublishedAt, state.Counts.Views, scores, change.ChangedAt) : null, id);
+            yield return Row(
+                Table.ChannelVideo,
+                channel.Value,
+                belongs ? new ChannelVideo(change.Standing, state.Facts.PublishedAt, state.Counts.Views, scores, change.ChangedAt) : null,
+                id
+            );
         }
     }
 
@@ -88,8 +108,19 @@ internal static class RowBuilder
             .Select(hour =>
             {
                 var when = hour.Last().Provenance;
-                return (hour.Key, new EngagementPoint(when.ObservedAt, when.Dated, Last(x => x.Views), Last(x => x.Likes), Last(x => x.Dislikes), Last(x => x.Comments)));
+                return (
+                    hour.Key,
+                    new EngagementPoint(
+                        when.ObservedAt,
+                        when.Dated,
+                        Last(x => x.Views),
+                        Last(x => x.Likes),
+                        Last(x => x.Dislikes),
+                        Last(x => x.Comments)
+                    )
+                );
 
-                long? Last(Func<Engagement, long?> count) => hour.Select(each => count(each.Counts)).LastOrDefault(value => value is not null);
+                long? Last(Func<Engagement, long?> count) =>
+                    hour.Select(each => count(each.Counts)).LastOrDefault(value => value is not null);
             });
 }

@@ -46,16 +46,34 @@ public enum ReviewCause
 /// <param name="Video">The video.</param>
 public sealed record ReviewItem(ReviewCause Cause, VideoView Video);
 
-public sealed class ReviewService(Projector projector, VideoQueries videos, EventLog log, ContentStore contents, IGrainFactory grains, TimeProvider clock)
+public sealed class ReviewService(
+    Projector projector,
+    VideoQueries videos,
+    EventLog log,
+    ContentStore contents,
+    IGrainFactory grains,
+    TimeProvider clock
+)
 {
     public Task<SafetyView> OverrideAsync(Caller caller, VideoId id, OverrideRequest request, CancellationToken cancel) =>
         AfterAsync(
             id,
-            Grain(id).OverrideAsync(new OverrideVerdict(request.Safe == true, [.. (request.Levels ?? []).OfType<CategoryLimit>()], request.Reason, caller.Id, request.ExpiresAt, clock.GetUtcNow())),
+            Grain(id)
+                .OverrideAsync(
+                    new OverrideVerdict(
+                        request.Safe == true,
+                        [.. (request.Levels ?? []).OfType<CategoryLimit>()],
+                        request.Reason,
+                        caller.Id,
+                        request.ExpiresAt,
+                        clock.GetUtcNow()
+                    )
+                ),
             cancel
         );
 
-    public Task<SafetyView> LiftAsync(Caller caller, VideoId id, CancellationToken cancel) => AfterAsync(id, Grain(id).LiftOverrideAsync(caller.Id), cancel);
+    public Task<SafetyView> LiftAsync(Caller caller, VideoId id, CancellationToken cancel) =>
+        AfterAsync(id, Grain(id).LiftOverrideAsync(caller.Id), cancel);
 
     /// <summary>Outdated overrides, the longest waiting first; then the videos on which a review would count for most.</summary>
     public async Task<List<ReviewItem>> QueueAsync(int? limit, CancellationToken cancel)
@@ -65,7 +83,17 @@ public sealed class ReviewService(Projector projector, VideoQueries videos, Even
         var changed = await agenda.OutdatedOverridesAsync(most);
         List<VideoId> ids = [.. changed, .. await agenda.MostDoubtfulAsync(most - changed.Count)];
         var (found, safety) = (await videos.VideosAsync(ids, cancel), await videos.SafetyAsync(ids, cancel));
-        return [.. ids.Where(safety.ContainsKey).Select(id => new ReviewItem(changed.Contains(id) ? ReviewCause.Changed : ReviewCause.Uncertain, found[id] with { Safety = safety[id] }))];
+        return
+        [
+            .. ids.Where(safety.ContainsKey)
+                .Select(id => new ReviewItem(
+                    changed.Contains(id) ? ReviewCause.Changed : ReviewCause.Uncertain,
+                    found[id] with
+                    {
+                        Safety = safety[id],
+                    }
+                )),
+        ];
     }
 
     /// <summary>Each override in force, with the text that its reviewer saw, as a line of a labelled set.</summary>
@@ -73,8 +101,14 @@ public sealed class ReviewService(Projector projector, VideoQueries videos, Even
     {
         using var loan = await projector.BorrowAsync(cancel);
         var streams = await log.ReadStreamsAsync((await loan.Generation.Agenda.OverriddenAsync()).Select(StreamKey.Of), cancel);
-        var overridden = streams.Select(events => (events.Key, State: events.Fold<VideoState>())).Where(each => each.State.Override is not null).ToList();
-        var content = await contents.ReadAsync(overridden.ToDictionary(each => each.Key, each => each.State.Override!.Reviewed.Inputs.Text.All().Cast<ContentHash?>()), cancel);
+        var overridden = streams
+            .Select(events => (events.Key, State: events.Fold<VideoState>()))
+            .Where(each => each.State.Override is not null)
+            .ToList();
+        var content = await contents.ReadAsync(
+            overridden.ToDictionary(each => each.Key, each => each.State.Override!.Reviewed.Inputs.Text.All().Cast<ContentHash?>()),
+            cancel
+        );
         return
         [
             .. from each in overridden
@@ -92,9 +126,32 @@ public sealed class ReviewService(Projector projector, VideoQueries videos, Even
         {
             kind = "youtube#video",
             id,
-            snippet = new { channelId = channel?.Value, title = text.Title, description = text.Description, tags = text.Tags, channelTitle = text.ChannelTitle, categoryId = signals.CategoryId, defaultAudioLanguage = signals.AudioLanguage },
-            captions = text.Captions.Select(track => new { language = track.Language, automatic = track.Automatic, cues = track.Cues.Select(cue => new { startSeconds = cue.StartMs / 1000.0, endSeconds = cue.EndMs / 1000.0, text = cue.Text }) }),
-            labels = new { risks = ruling.Ruling.Levels.ToDictionary(each => each.Category.Code(), each => each.Level), sample = "override" },
+            snippet = new
+            {
+                channelId = channel?.Value,
+                title = text.Title,
+                description = text.Description,
+                tags = text.Tags,
+                channelTitle = text.ChannelTitle,
+                categoryId = signals.CategoryId,
+                defaultAudioLanguage = signals.AudioLanguage,
+            },
+            captions = text.Captions.Select(track => new
+            {
+                language = track.Language,
+                automatic = track.Automatic,
+                cues = track.Cues.Select(cue => new
+                {
+                    startSeconds = cue.StartMs / 1000.0,
+                    endSeconds = cue.EndMs / 1000.0,
+                    text = cue.Text,
+                }),
+            }),
+            labels = new
+            {
+                risks = ruling.Ruling.Levels.ToDictionary(each => each.Category.Code(), each => each.Level),
+                sample = "override",
+            },
         };
         return JsonSerializer.SerializeToNode(line, Json.Api)!.AsObject();
     }

@@ -39,8 +39,18 @@ public sealed record ShadowRun(string ClassifierVersion, int Judged, long Remain
 /// <param name="Remaining">How many of those there are.</param>
 public sealed record Rollout(string ClassifierVersion, bool RolledOut, long Remaining);
 
-/// <summary>Tries a classifier in shadow, and rolls it out. What is left to do is read from the verdicts, so the job can stop anywhere.</summary>
-public sealed class RolloutService(Projector projector, Catalog catalog, Classifiers classifiers, EventLog log, ContentStore contents, Workers workers, IGrainFactory grains)
+/// <summary>
+/// Tries a classifier in shadow, and rolls it out. What is left to do is read from the verdicts, so the job can stop anywhere.
+/// </summary>
+public sealed class RolloutService(
+    Projector projector,
+    Catalog catalog,
+    Classifiers classifiers,
+    EventLog log,
+    ContentStore contents,
+    Workers workers,
+    IGrainFactory grains
+)
 {
     private const int AtOnce = 200;
 
@@ -51,8 +61,14 @@ public sealed class RolloutService(Projector projector, Catalog catalog, Classif
     {
         using var loan = await projector.BorrowAsync(cancel);
         var ids = await loan.Generation.Agenda.JudgedByOthersAsync(version, after ?? "", (limit ?? 1000).Within(1, 10_000, "limit"));
-        var videos = (await log.ReadStreamsAsync(ids.Select(StreamKey.Of), cancel)).ToDictionary(events => events.Key, events => events.Fold<VideoState>());
-        var content = await contents.ReadAsync(videos.ToDictionary(pair => pair.Key, pair => pair.Value.Verdict!.Inputs.Text.All().Cast<ContentHash?>()), cancel);
+        var videos = (await log.ReadStreamsAsync(ids.Select(StreamKey.Of), cancel)).ToDictionary(
+            events => events.Key,
+            events => events.Fold<VideoState>()
+        );
+        var content = await contents.ReadAsync(
+            videos.ToDictionary(pair => pair.Key, pair => pair.Value.Verdict!.Inputs.Text.All().Cast<ContentHash?>()),
+            cancel
+        );
         var flips = await Task.WhenAll(ids.Select(id => workers.RunWhenIdleAsync(() => cancel.IsCancellationRequested ? null : Judge(id))));
         cancel.ThrowIfCancellationRequested();
         var remaining = ids.Count == 0 ? 0 : await loan.Generation.Agenda.CountJudgedByOthersAsync(version, ids[^1].Value);
@@ -64,7 +80,9 @@ public sealed class RolloutService(Projector projector, Catalog catalog, Classif
             var (held, text) = (video.Verdict!, video.Verdict!.Inputs.Text.Resolve(content[StreamKey.Of(id)]));
             var judged = classifiers.Judge(version, text, held.Inputs.Signals, held.Circumstances, video.Tier) ?? throw NotStaged(version);
             var changes = Snapshot.OfLevels(held.Assessment).ChangesTo(Snapshot.OfLevels(judged));
-            return changes.Count == 0 ? null : new Flip(id.Value, text.Title, held.Assessment.Verdict, judged.Verdict, changes, video.Override is not null);
+            return changes.Count == 0
+                ? null
+                : new Flip(id.Value, text.Title, held.Assessment.Verdict, judged.Verdict, changes, video.Override is not null);
         }
     }
 
@@ -73,7 +91,10 @@ public sealed class RolloutService(Projector projector, Catalog catalog, Classif
     {
         version ??= classifiers.LiveVersion;
         var pack = classifiers.PackOf(version) ?? throw NotStaged(version);
-        await catalog.AfterAsync(grains.GetGrain<IClassifierGrain>(0).RollOutAsync(version, pack, caller.Id, classifiers.LiveVersion != version), StreamKey.Classifier);
+        await catalog.AfterAsync(
+            grains.GetGrain<IClassifierGrain>(0).RollOutAsync(version, pack, caller.Id, classifiers.LiveVersion != version),
+            StreamKey.Classifier
+        );
         await InstallAsync(cancel);
         return await StatusAsync(cancel);
     }
@@ -82,7 +103,11 @@ public sealed class RolloutService(Projector projector, Catalog catalog, Classif
     {
         using var loan = await projector.BorrowAsync(cancel);
         var version = classifiers.LiveVersion;
-        return new Rollout(version, catalog.Classifier.Latest?.Version == version, await loan.Generation.Agenda.CountJudgedByOthersAsync(version, ""));
+        return new Rollout(
+            version,
+            catalog.Classifier.Latest?.Version == version,
+            await loan.Generation.Agenda.CountJudgedByOthersAsync(version, "")
+        );
     }
 
     /// <summary>Takes in a rollout that this data folder has not seen: one from another node, or one that a crash cut short.</summary>
@@ -111,5 +136,6 @@ public sealed class RolloutService(Projector projector, Catalog catalog, Classif
         return ids.Count > 0;
     }
 
-    private static NotFoundException NotStaged(string version) => new($"The classifier {InvalidInputException.Quote(version)} is not installed.");
+    private static NotFoundException NotStaged(string version) =>
+        new($"The classifier {InvalidInputException.Quote(version)} is not installed.");
 }

@@ -2,7 +2,6 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Searching;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Videos;
@@ -33,7 +32,9 @@ public sealed class TrendingQuery(Projector projector, Matcher matcher, PolicyBo
     {
         using var loan = await projector.BorrowAsync(cancel);
         var (live, now) = (loan.Generation, clock.GetUtcNow());
-        var policy = Policy.NoneId.Equals(request.PolicyId, StringComparison.OrdinalIgnoreCase) ? null : await projector.ApplyAsync(live, book.Resolve(caller, request.PolicyId), cancel);
+        var policy = Policy.NoneId.Equals(request.PolicyId, StringComparison.OrdinalIgnoreCase)
+            ? null
+            : await projector.ApplyAsync(live, book.Resolve(caller, request.PolicyId), cancel);
         var since = request.MeasuredAfter ?? (live.Index.LastMeasuredBy(now) ?? now) - Lately;
         var search = new SearchRequest
         {
@@ -42,10 +43,21 @@ public sealed class TrendingQuery(Projector projector, Matcher matcher, PolicyBo
             Sort = SortOrder.Velocity,
             Limit = request.Limit,
         };
-        var query = await matcher.QueryAsync(search, live.Models, cancel) with { Policy = policy?.Filter, MeasuredAfter = since, NotOnlyPopularOutside = request.Region };
+        var query = await matcher.QueryAsync(search, live.Models, cancel) with
+        {
+            Policy = policy?.Filter,
+            MeasuredAfter = since,
+            NotOnlyPopularOutside = request.Region,
+        };
         var ids = live.Index.Search(query).Whole().Page.Select(hit => hit.Id).Distinct().ToList();
-        var (videos, safety, facts) = (await live.Models.VideosAsync(ids, cancel), await live.Models.SafetyAsync(ids, cancel), await live.Models.StandingAsync(ids, cancel));
-        var allowed = ids.Where(id => videos.ContainsKey(id) && safety.ContainsKey(id) && policy?.Reasons(facts[id], query.Filters.Region) is null or []);
+        var (videos, safety, facts) = (
+            await live.Models.VideosAsync(ids, cancel),
+            await live.Models.SafetyAsync(ids, cancel),
+            await live.Models.StandingAsync(ids, cancel)
+        );
+        var allowed = ids.Where(id =>
+            videos.ContainsKey(id) && safety.ContainsKey(id) && policy?.Reasons(facts[id], query.Filters.Region) is null or []
+        );
         return new Trending(since, [.. allowed.Select(id => videos[id] with { Safety = safety[id] })]);
     }
 }

@@ -54,7 +54,9 @@ public sealed class StatusQuery(Projector projector, Catalog catalog, EventLog l
             StoreSchema.FormatVersion,
             [.. catalog.Damaged.Select(each => new SetAside(each.Key.Value, each.Value)), .. await live.Agenda.SetAsideAsync()],
             [
-                .. services.GetRequiredService<Peers>().All.OrderBy(node => node.Name, StringComparer.Ordinal)
+                .. services
+                    .GetRequiredService<Peers>()
+                    .All.OrderBy(node => node.Name, StringComparer.Ordinal)
                     .Select(node => new NodeView(
                         node.Name,
                         [.. new[] { Roles.Ingest, Roles.Index, Roles.Gateway }.Where(role => node.Roles.HasFlag(role)).Select(Json.Code)],

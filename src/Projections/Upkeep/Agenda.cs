@@ -37,7 +37,16 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         Column("fault", "text", row => row.Fault),
     ];
 
-    private static readonly string[] Sparse = ["fetched_at", "oldest_api_text", "overridden_at", "override_expires_at", "review_since", "surged_at", "fault"];
+    private static readonly string[] Sparse =
+    [
+        "fetched_at",
+        "oldest_api_text",
+        "overridden_at",
+        "override_expires_at",
+        "review_since",
+        "surged_at",
+        "fault",
+    ];
 
     /// <summary>A surge that is older than this is history.</summary>
     private const string IsSurging = "surged_at > now() - interval '2 days'";
@@ -47,10 +56,15 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
     public string Definition =>
         $"""
             create table if not exists {table} (
-                {string.Join(", ", Columns.Select(column => $"{column.Name} {column.Type}{(column.Type == "text" ? " collate \"C\"" : "")}"))},
+                {string.Join(
+                ", ",
+                Columns.Select(column => $"{column.Name} {column.Type}{(column.Type == "text" ? " collate \"C\"" : "")}")
+            )},
                 primary key (stream));
             create index if not exists agenda_deep on {table} (doubt desc) where awaits_deep;
-            {string.Concat(Sparse.Select(name => $"create index if not exists agenda_{name} on {table} ({name}) where {name} is not null;"))}
+            {string.Concat(
+                Sparse.Select(name => $"create index if not exists agenda_{name} on {table} ({name}) where {name} is not null;")
+            )}
             create table if not exists {table}_position as select 0::bigint as position
             """;
 
@@ -69,7 +83,10 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
             with moved as (update {table}_position set position = $1 where position < $1 returning true)
             insert into {table} select * from unnest({string.Join(", ", Columns.Select((column, i) => $"${i + 2}::{column.Type}[]"))})
             where exists (select from moved)
-            on conflict (stream) do update set {string.Join(", ", Columns.Skip(1).Select(column => $"{column.Name} = excluded.{column.Name}"))}
+            on conflict (stream) do update set {string.Join(
+                ", ",
+                Columns.Skip(1).Select(column => $"{column.Name} = excluded.{column.Name}")
+            )}
             """,
             [changes.Position, .. Columns.Select(column => column.Values(rows))]
         );
@@ -78,13 +95,18 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
     public Task<long> CountAwaitingDeepTierAsync() => database.ScalarAsync<long>($"select count(*) from {table} where awaits_deep");
 
     /// <summary>Those that are surging, and then the most doubtful.</summary>
-    public Task<List<(VideoId Video, ChannelId? Channel)>> AwaitingDeepTierAsync(int count, IEnumerable<VideoId> except, CancellationToken cancel) =>
+    public Task<List<(VideoId Video, ChannelId? Channel)>> AwaitingDeepTierAsync(
+        int count,
+        IEnumerable<VideoId> except,
+        CancellationToken cancel
+    ) =>
         database.QueryAsync(
             $"""
             select stream, channel from (
                 (select *, 0 as turn from {table} where awaits_deep and stream <> all($2) and {IsSurging} order by doubt desc limit $1)
                 union all
-                (select *, 1 from {table} where awaits_deep and stream <> all($2) and ({IsSurging}) is not true order by doubt desc limit $1)) due
+                (select *, 1 from {table} where awaits_deep and stream <> all($2) and ({IsSurging}) is not true order by doubt desc
+                    limit $1)) due
             order by turn, doubt desc limit $1
             """,
             [count, Keys(except)],
@@ -102,24 +124,32 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
     /// <summary>Removed videos too.</summary>
     public async Task<ILookup<ChannelId, VideoId>> VideosOfAsync(IEnumerable<ChannelId> channels) =>
         (
-            await database.QueryAsync($"select stream, channel from {table} where channel = any($1)", [channels.Select(id => id.Value).ToArray()], row =>
-                (Video: Video(row), Channel: ChannelId.Parse(row.GetString(1)))
+            await database.QueryAsync(
+                $"select stream, channel from {table} where channel = any($1)",
+                [channels.Select(id => id.Value).ToArray()],
+                row => (Video: Video(row), Channel: ChannelId.Parse(row.GetString(1)))
             )
         ).ToLookup(row => row.Channel, row => row.Video);
 
     /// <summary>Overrides whose text has changed, the longest waiting first.</summary>
-    public Task<List<VideoId>> OutdatedOverridesAsync(int limit) => VideosAsync("review_since is not null order by review_since limit $1", limit);
+    public Task<List<VideoId>> OutdatedOverridesAsync(int limit) =>
+        VideosAsync("review_since is not null order by review_since limit $1", limit);
 
     public Task<List<VideoId>> OverriddenAsync() => VideosAsync("overridden_at is not null order by overridden_at");
 
-    public Task<List<VideoId>> MostDoubtfulAsync(int limit) => VideosAsync("doubt is not null and overridden_at is null order by doubt desc limit $1", limit);
+    public Task<List<VideoId>> MostDoubtfulAsync(int limit) =>
+        VideosAsync("doubt is not null and overridden_at is null order by doubt desc limit $1", limit);
 
     /// <summary>A page of the videos that another classifier judged, by id.</summary>
     public Task<List<VideoId>> JudgedByOthersAsync(string version, string after, int limit) =>
         VideosAsync("classifier <> $1 and stream > $2 order by stream limit $3", version, $"{StreamKey.VideoKind}/{after}", limit);
 
     public Task<long> CountJudgedByOthersAsync(string version, string after) =>
-        database.ScalarAsync<long>($"select count(*) from {table} where classifier <> $1 and stream > $2", version, $"{StreamKey.VideoKind}/{after}");
+        database.ScalarAsync<long>(
+            $"select count(*) from {table} where classifier <> $1 and stream > $2",
+            version,
+            $"{StreamKey.VideoKind}/{after}"
+        );
 
     /// <summary>Those from the API that were last fetched before a time, the oldest first.</summary>
     public Task<List<StreamKey>> FetchedBeforeAsync(DateTimeOffset time, int limit) =>
@@ -132,7 +162,8 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
     /// <summary>Videos that gained views this fast when they were lately counted, and have not been fetched since a time.</summary>
     public Task<List<VideoId>> FastMovingAsync(double viewsPerDay, DateTimeOffset countedSince, DateTimeOffset time, int limit) =>
         VideosAsync(
-            "views_per_day >= $1 and counted_at >= $2 and may_fetch and not removed and (fetched_at is null or fetched_at < $3) order by views_per_day desc limit $4",
+            "views_per_day >= $1 and counted_at >= $2 and may_fetch and not removed and (fetched_at is null or fetched_at < $3) order by "
+                + "views_per_day desc limit $4",
             viewsPerDay,
             countedSince,
             time,
@@ -140,10 +171,17 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
         );
 
     public Task<List<VideoId>> SurgingAsync(DateTimeOffset notFetchedSince, int limit) =>
-        VideosAsync($"{IsSurging} and may_fetch and (fetched_at is null or fetched_at < $1) order by views_per_day desc limit $2", notFetchedSince, limit);
+        VideosAsync(
+            $"{IsSurging} and may_fetch and (fetched_at is null or fetched_at < $1) order by views_per_day desc limit $2",
+            notFetchedSince,
+            limit
+        );
 
     public Task<List<SetAside>> SetAsideAsync() =>
-        database.QueryAsync($"select stream, fault from {table} where fault is not null order by fault limit 100", [], row => new SetAside(row.GetString(0), row.GetString(1)));
+        database.QueryAsync($"select stream, fault from {table} where fault is not null order by fault limit 100", [], row => new SetAside(
+            row.GetString(0),
+            row.GetString(1)
+        ));
 
     private static (string, string, Func<List<AgendaRow>, Array>) Column<T>(string name, string type, Func<AgendaRow, T> value) =>
         (name, type, rows => rows.Select(value).ToArray());

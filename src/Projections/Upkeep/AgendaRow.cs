@@ -48,7 +48,10 @@ internal sealed record AgendaRow(StreamKey Stream)
     {
         var (video, assessment) = (change.State, change.State.Verdict!.Assessment);
         var uncertainty = assessment.Rated ? 0.25 + (4 * assessment.SafetyScore * (1 - assessment.SafetyScore)) : 0.01;
-        var (judgeable, velocity) = (video is { TitleIsErased: false, RemovedAt: null }, (change.Signals.Day ?? change.Signals.Week ?? change.Signals.Month)?.ViewsPerHour * 24 ?? LifetimeViewsPerDay(video));
+        var (judgeable, velocity) = (
+            video is { TitleIsErased: false, RemovedAt: null },
+            (change.Signals.Day ?? change.Signals.Week ?? change.Signals.Month)?.ViewsPerHour * 24 ?? LifetimeViewsPerDay(video)
+        );
         return Of(change.Stream, video.Holdings, video.Facts.TitleHash) with
         {
             Channel = video.Facts.ChannelId,
@@ -70,7 +73,11 @@ internal sealed record AgendaRow(StreamKey Stream)
     public static AgendaRow Of(Change<ChannelState> change) =>
         Of(change.Stream, change.State.Holdings, change.State.Facts.TitleHash) with
         {
-            FetchedAt = LastFetch(change.History.Select(each => each.Data is ChannelObserved { Facts.DescriptionHash: not null } seen ? seen.Provenance : null)),
+            FetchedAt = LastFetch(
+                change.History.Select(each =>
+                    each.Data is ChannelObserved { Facts.DescriptionHash: not null } seen ? seen.Provenance : null
+                )
+            ),
         };
 
     private static double? LifetimeViewsPerDay(VideoState video) =>

@@ -25,7 +25,10 @@ public sealed record ErasureRequest
     /// <summary>The channel ids of people whose comments are to go.</summary>
     public IReadOnlyList<string>? CommenterIds { get; init; }
 
-    /// <summary>Also rewrite the shards and the database's files, whose free space still holds the old bytes. This takes as long as a rebuild.</summary>
+    /// <summary>
+    /// Also rewrite the shards and the database's files, whose free space still holds the old bytes. This takes as long as a
+    /// rebuild.
+    /// </summary>
     public bool? Scrub { get; init; }
 }
 
@@ -54,8 +57,14 @@ public sealed class Eraser(
     /// <summary>Completes once no query shows the text.</summary>
     public async Task<Erasure> EraseAsync(Caller caller, ErasureRequest request, CancellationToken cancel)
     {
-        var (channels, commenters) = ((request.ChannelIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList(), (request.CommenterIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList());
-        var streams = (request.VideoIds ?? []).Select(id => StreamKey.Of(VideoId.Parse(id ?? ""))).Concat(channels.Select(StreamKey.Of)).ToList();
+        var (channels, commenters) = (
+            (request.ChannelIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList(),
+            (request.CommenterIds ?? []).Select(id => ChannelId.Parse(id ?? "")).ToList()
+        );
+        var streams = (request.VideoIds ?? [])
+            .Select(id => StreamKey.Of(VideoId.Parse(id ?? "")))
+            .Concat(channels.Select(StreamKey.Of))
+            .ToList();
         if (streams.Count + commenters.Count == 0 && request.Scrub != true)
         {
             throw new InvalidInputException("Name a video, a channel or a commenter.");
@@ -104,21 +113,30 @@ public sealed class Eraser(
         using (var loan = await projector.BorrowAsync(cancel, evenIfBehind: true))
         {
             overrides = (await loan.Generation.Agenda.ExpiredOverridesAsync(now)).FindAll(id => !stuck.ContainsKey(StreamKey.Of(id)));
-            texts = (await loan.Generation.Agenda.ExpiredTextAsync(retention, now, AtOnce + stuck.Count)).FindAll(stream => !stuck.ContainsKey(stream));
+            texts = (await loan.Generation.Agenda.ExpiredTextAsync(retention, now, AtOnce + stuck.Count)).FindAll(stream =>
+                !stuck.ContainsKey(stream)
+            );
         }
 
         await Task.WhenAll([
-            .. overrides.Select(id => UnlessDamagedAsync(StreamKey.Of(id), grains.GetGrain<IVideoGrain>(id.Value).LiftOverrideAsync(by: null))),
-            .. texts.Select(stream => UnlessDamagedAsync(stream, EraseAsync(stream, new EraseContent(now, retention, By: null, Only: null)))),
+            .. overrides.Select(id =>
+                UnlessDamagedAsync(StreamKey.Of(id), grains.GetGrain<IVideoGrain>(id.Value).LiftOverrideAsync(by: null))
+            ),
+            .. texts.Select(stream =>
+                UnlessDamagedAsync(stream, EraseAsync(stream, new EraseContent(now, retention, By: null, Only: null)))
+            ),
         ]);
         await (overrides.Count + texts.Count > 0 ? projector.SyncAsync(cancel) : Task.CompletedTask);
         return texts.Count >= AtOnce;
     }
 
-    public Task SweepKeepersAsync(CancellationToken cancel) => Task.WhenAll(keepers.Select(keeper => keeper.ExpireAsync(retention, clock.GetUtcNow(), cancel)));
+    public Task SweepKeepersAsync(CancellationToken cancel) =>
+        Task.WhenAll(keepers.Select(keeper => keeper.ExpireAsync(retention, clock.GetUtcNow(), cancel)));
 
     private Task<int> EraseAsync(StreamKey stream, EraseContent command) =>
-        stream.Kind == StreamKey.VideoKind ? grains.GetGrain<IVideoGrain>(stream.Id).EraseAsync(command) : grains.GetGrain<IChannelGrain>(stream.Id).EraseAsync(command);
+        stream.Kind == StreamKey.VideoKind
+            ? grains.GetGrain<IVideoGrain>(stream.Id).EraseAsync(command)
+            : grains.GetGrain<IChannelGrain>(stream.Id).EraseAsync(command);
 
     private async Task UnlessDamagedAsync(StreamKey stream, Task work)
     {

@@ -38,7 +38,12 @@ public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQu
         {
             var due = await agenda.FetchedBeforeAsync(now - (retention.Api * share), MostAtOnce);
             await queue.AddAsync(
-                due.Select(stream => new CrawlTask(stream.Kind == StreamKey.VideoKind ? CrawlKind.Video : CrawlKind.Channel, stream.Id, priority, CrawlDetails.None))
+                due.Select(stream => new CrawlTask(
+                    stream.Kind == StreamKey.VideoKind ? CrawlKind.Video : CrawlKind.Channel,
+                    stream.Id,
+                    priority,
+                    CrawlDetails.None
+                ))
             );
         }
 
@@ -60,7 +65,10 @@ public sealed class RecrawlPlanner(Projector projector, Catalog catalog, CrawlQu
     public async Task PlanAskedAsync(CancellationToken cancel)
     {
         using var loan = await projector.BorrowAsync(cancel);
-        await AddAsync(loan.Generation.Agenda.StaleAmongAsync(loan.Generation.PreBid.TakeAsked(), clock.GetUtcNow() - InDemandEvery), CrawlPriority.InDemand);
+        await AddAsync(
+            loan.Generation.Agenda.StaleAmongAsync(loan.Generation.PreBid.TakeAsked(), clock.GetUtcNow() - InDemandEvery),
+            CrawlPriority.InDemand
+        );
     }
 
     private async Task AddAsync(Task<List<VideoId>> videos, CrawlPriority priority) =>

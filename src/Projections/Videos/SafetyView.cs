@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Copyright;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -83,7 +82,14 @@ public record SafetyView
             ClassifierVersion = video.Verdict!.ClassifierVersion,
             RegionRestriction = video.Facts.RegionRestriction,
             Override = video.Override is { Ruling: var ruling } held
-                ? new OverrideView(ruling.Reason, ruling.By, held.RecordedAt, ruling.ExpiresAt, held.OutdatedAt, video.Verdict.Assessment.Verdict)
+                ? new OverrideView(
+                    ruling.Reason,
+                    ruling.By,
+                    held.RecordedAt,
+                    ruling.ExpiresAt,
+                    held.OutdatedAt,
+                    video.Verdict.Assessment.Verdict
+                )
                 : null,
         };
     }

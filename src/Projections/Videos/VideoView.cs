@@ -100,7 +100,11 @@ public sealed record VideoView
             ChannelTitle = ChannelTitle,
         };
 
-    internal static VideoView Of(VideoChange change) => Of(change.Id, change.State, change.Text, change.Signals) with { Chapters = change.Chapters };
+    internal static VideoView Of(VideoChange change) =>
+        Of(change.Id, change.State, change.Text, change.Signals) with
+        {
+            Chapters = change.Chapters,
+        };
 
     private static VideoView Of(VideoId id, VideoState video, VideoText text, EngagementSignals signals) =>
         new()

@@ -4,8 +4,6 @@ using System.Text;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
-using BrandSafe.Domain.Segments;
-using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -35,7 +33,9 @@ internal enum Column
 /// <summary>The index's filter terms. Each starts with a capital letter, which no folded word does.</summary>
 internal static class Tags
 {
-    public const string HasAllowedRegions = "A", HasAudience = "G", CopyrightChecked = "K";
+    public const string HasAllowedRegions = "A",
+        HasAudience = "G",
+        CopyrightChecked = "K";
     public const string LanguagePrefix = "L",
         SegmentPrefix = "S",
         VerdictPrefix = "V",

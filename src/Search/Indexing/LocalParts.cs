@@ -49,7 +49,10 @@ public sealed class LocalParts : IDisposable
 
     /// <summary>The parts that <see cref="Hold"/> would have to start from nothing.</summary>
     public List<int> Lacking(long wanted) =>
-        [.. Among(wanted & ~Held).Where(number => shards[number].IsMissing), .. HoldsVectors || VectorIndex.IsSavedIn(folder) ? [] : new[] { VectorPart }];
+        [
+            .. Among(wanted & ~Held).Where(number => shards[number].IsMissing),
+            .. HoldsVectors || VectorIndex.IsSavedIn(folder) ? [] : new[] { VectorPart },
+        ];
 
     /// <summary>Opens these shards and the embeddings, and deletes any other shard that is held.</summary>
     public void Hold(long wanted)
@@ -78,7 +81,10 @@ public sealed class LocalParts : IDisposable
         }
 
         vectorsServe |= vectors?.Position >= position;
-        return Among(Held & ~Serving).Select(number => (long?)shards[number].Position).Append(vectorsServe ? null : vectors?.Position).Max();
+        return Among(Held & ~Serving)
+            .Select(number => (long?)shards[number].Position)
+            .Append(vectorsServe ? null : vectors?.Position)
+            .Max();
     }
 
     /// <summary>Writes the changes of the log up to <paramref name="position"/>. A part skips those that it already holds.</summary>
@@ -156,7 +162,8 @@ public sealed class LocalParts : IDisposable
 
     private IEnumerable<int> Among(long bits) => Enumerable.Range(0, shards.Length).Where(number => (bits >> number & 1) == 1);
 
-    private long Least(Func<Shard, long> position) => Among(Serving).Select(number => position(shards[number])).Append(vectorsServe ? vectors!.Position : long.MaxValue).Min();
+    private long Least(Func<Shard, long> position) =>
+        Among(Serving).Select(number => position(shards[number])).Append(vectorsServe ? vectors!.Position : long.MaxValue).Min();
 
     private void ForEach(long bits, Action<Shard> work) =>
         Parallel.ForEach(

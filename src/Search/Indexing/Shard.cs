@@ -49,7 +49,12 @@ internal sealed class Shard(Xapian xapian, int number, string folder)
     }
 
     /// <param name="belongsHere">Other documents are deleted here, in case their video has moved to another channel.</param>
-    public void Write(IEnumerable<SearchDocument> documents, Func<SearchDocument, bool> belongsHere, IEnumerable<Withdrawal> withdrawn, long position)
+    public void Write(
+        IEnumerable<SearchDocument> documents,
+        Func<SearchDocument, bool> belongsHere,
+        IEnumerable<Withdrawal> withdrawn,
+        long position
+    )
     {
         var message = Request();
         var changed = documents.Where(document => document.ChangedAt > Position).ToLookup(belongsHere);

@@ -1,5 +1,4 @@
 using BrandSafe.Domain.Searching;
-using BrandSafe.Search.Native;
 using BrandSafe.Search.Queries;
 using BrandSafe.Search.Results;
 
@@ -36,7 +35,15 @@ internal sealed class MeaningSearch(Fanout shards, VectorIndex vectors)
         var byWords = probe.Run(shards);
 
         var filtered = probe with { Words = [], Statistics = null, Condition = constraints };
-        var similarities = Similarities(query.Vector!, keyword, filtered with { Words = keyword.Words }, byWords.Plan.Census(shards).Videos);
+        var similarities = Similarities(
+            query.Vector!,
+            keyword,
+            filtered with
+            {
+                Words = keyword.Words,
+            },
+            byWords.Plan.Census(shards).Videos
+        );
         vectors
             .Similarities(query.Vector!, byWords.Page.Select(hit => hit.Created))
             .ToList()

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using BrandSafe.Search.Words;
 using Microsoft.Win32.SafeHandles;
 
 namespace BrandSafe.Search.Native;
@@ -47,7 +46,8 @@ internal sealed unsafe partial class Xapian() : SafeHandleZeroOrMinusOneIsInvali
 
     public MessageReader Call(Operation operation, MessageWriter request) => new(CallRaw(operation, request.Bytes));
 
-    public byte[] CallRaw(Operation operation, ReadOnlySpan<byte> request) => Take(Call(this, operation, request, request.Length, out var reply), reply);
+    public byte[] CallRaw(Operation operation, ReadOnlySpan<byte> request) =>
+        Take(Call(this, operation, request, request.Length, out var reply), reply);
 
     protected override bool ReleaseHandle()
     {

@@ -27,10 +27,15 @@ internal sealed class Fanout(Xapian xapian, int shardCount, Func<long> served, I
     public (List<byte[]> Replies, long Missing) Call(Operation operation, MessageWriter request, TimeSpan deadline, bool together = false)
     {
         var (replies, here) = (new List<byte[]>(), served() is var own && together && own != All ? 0 : served());
-        var (missing, servers) = (All & ~here, here == All ? [] : router!.Servers().Where(each => !together || each.Shards == All).Shuffle().ToList());
+        var (missing, servers) = (
+            All & ~here,
+            here == All ? [] : router!.Servers().Where(each => !together || each.Shards == All).Shuffle().ToList()
+        );
         do
         {
-            var calls = Assign(missing, servers).Select(each => (each, Reply: router!.CallAsync(each.Node, (int)operation, For(each.Shards).Bytes.ToArray(), deadline))).ToList();
+            var calls = Assign(missing, servers)
+                .Select(each => (each, Reply: router!.CallAsync(each.Node, (int)operation, For(each.Shards).Bytes.ToArray(), deadline)))
+                .ToList();
             replies.AddRange(here == 0 ? [] : [xapian.CallRaw(operation, For(here).Bytes)]);
             here = 0;
             foreach (var ((node, shards), reply) in calls)

@@ -38,7 +38,11 @@ internal static partial class FieldFilters
             "views" => Range(Column.Views, value, Count) ?? throw Wrong(field, value, "like 1000..50k or >1m"),
             "velocity" => Range(Column.Velocity, value, Count) ?? throw Wrong(field, value, "views an hour, like >1k"),
             "popular_in" => Filter(Condition.Tag(Tags.PopularIn(Region.Parse(value)))),
-            "copyright" => Filter(FilterPlanner.Having(Json.FromCode<CopyrightStatus>(value) ?? throw Wrong(field, value, $"one of {Json.AllCodes<CopyrightStatus>()}"))),
+            "copyright" => Filter(
+                FilterPlanner.Having(
+                    Json.FromCode<CopyrightStatus>(value) ?? throw Wrong(field, value, $"one of {Json.AllCodes<CopyrightStatus>()}")
+                )
+            ),
             "duration" => Range(Column.Duration, value, Seconds) ?? throw Wrong(field, value, "like 90s..10m or <1h"),
             "date" => Range(Column.Published, value, Period) ?? throw Wrong(field, value, "like 2025, 2025-03..2025-06 or >2025-03-03"),
             _ => null,

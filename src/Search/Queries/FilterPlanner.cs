@@ -20,8 +20,12 @@ internal static class FilterPlanner
             AnyOf(filters.Language?.Select(Tags.Language)),
             AnyOf(filters.ChannelIds?.Select(Tags.Channel)),
             AnyOf(filters.PopularIn?.Select(Tags.PopularIn)),
-            query.NotOnlyPopularOutside is { } region ? Condition.Or([Condition.Tag(Tags.PopularIn(region)), Condition.Tag(Tags.HasAudience).Not()]) : null,
-            query.AmongChannels is { } channels ? Condition.Among(Column.Channel, [.. channels.Select(id => StableHash.Of(id.Value))]) : null,
+            query.NotOnlyPopularOutside is { } region
+                ? Condition.Or([Condition.Tag(Tags.PopularIn(region)), Condition.Tag(Tags.HasAudience).Not()])
+                : null,
+            query.AmongChannels is { } channels
+                ? Condition.Among(Column.Channel, [.. channels.Select(id => StableHash.Of(id.Value))])
+                : null,
             filters.Copyright is { } status ? Having(status) : null,
             query.Except.Count == 0 ? null : Condition.Among(Column.Video, [.. query.Except.Select(id => StableHash.Of(id.Value))]).Not(),
         ];
@@ -54,7 +58,9 @@ internal static class FilterPlanner
     public static Condition Having(CopyrightStatus status)
     {
         var (matched, known) = (Condition.Tag(Tags.Of(Traits.CopyrightMatch).Single()), Condition.Tag(Tags.CopyrightChecked));
-        return status == CopyrightStatus.Match ? matched : status == CopyrightStatus.NoMatch ? Condition.And([known, matched.Not()]) : known.Not();
+        return status == CopyrightStatus.Match ? matched
+            : status == CopyrightStatus.NoMatch ? Condition.And([known, matched.Not()])
+            : known.Not();
     }
 
     private static Condition? AnyOf(IEnumerable<string>? tags) => tags?.Any() == true ? Condition.Or(tags.Select(Condition.Tag)) : null;

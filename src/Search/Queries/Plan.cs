@@ -3,7 +3,6 @@ using BrandSafe.Domain;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
-using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Native;
 using BrandSafe.Search.Results;
@@ -49,7 +48,15 @@ internal sealed record Plan(SearchQuery Query, List<QueryWord> Words, Condition 
 
     /// <summary>Counts the videos and the words, and matches nothing.</summary>
     public Reply Census(Fanout shards) =>
-        (this with { Condition = Condition.Nothing, After = null, Given = null, Query = Query with { Limit = 0, CountFacets = false } }).Ask(shards, together: false);
+        (
+            this with
+            {
+                Condition = Condition.Nothing,
+                After = null,
+                Given = null,
+                Query = Query with { Limit = 0, CountFacets = false },
+            }
+        ).Ask(shards, together: false);
 
     private Reply Ask(Fanout shards, bool together)
     {

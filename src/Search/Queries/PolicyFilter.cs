@@ -31,10 +31,14 @@ public sealed class PolicyFilter(Policy policy, IReadOnlyCollection<long> mentio
                     ? Condition.Nothing
                     : Condition.Or(rules.Languages.Select(code => Condition.Tag(Tags.Language(code)))).Not(),
                 Condition.Among(Column.Created, mentioning),
-                    !rules.AllowAgeRestricted && region is { } here ? Condition.Tag(Tags.AdultsOnlyIn(here)) : Condition.Nothing,
-                    rules.Reception.MaxToxicCommentPercent is { } toxic ? Condition.Range(Column.ToxicComments, toxic + 1, null) : Condition.Nothing,
-                    rules.Reception.MaxSpamCommentPercent is { } spam ? Condition.Range(Column.SpamComments, spam + 1, null) : Condition.Nothing,
-                    rules.Reception.MinLikePercent is { } likes ? Condition.Range(Column.Likes, null, likes - 1) : Condition.Nothing,
+                !rules.AllowAgeRestricted && region is { } here ? Condition.Tag(Tags.AdultsOnlyIn(here)) : Condition.Nothing,
+                rules.Reception.MaxToxicCommentPercent is { } toxic
+                    ? Condition.Range(Column.ToxicComments, toxic + 1, null)
+                    : Condition.Nothing,
+                rules.Reception.MaxSpamCommentPercent is { } spam
+                    ? Condition.Range(Column.SpamComments, spam + 1, null)
+                    : Condition.Nothing,
+                rules.Reception.MinLikePercent is { } likes ? Condition.Range(Column.Likes, null, likes - 1) : Condition.Nothing,
             ]);
             return Condition
                 .Or([

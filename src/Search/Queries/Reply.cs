@@ -13,7 +13,8 @@ internal sealed class Reply(int words)
     /// <summary>As in native/search/search.cc.</summary>
     private const double LengthStep = 1.05;
 
-    private readonly double[] lengths = new double[IndexedText.Fields.Count], videosWithField = new double[IndexedText.Fields.Count];
+    private readonly double[] lengths = new double[IndexedText.Fields.Count],
+        videosWithField = new double[IndexedText.Fields.Count];
 
     public long Total { get; private set; }
 
@@ -34,7 +35,14 @@ internal sealed class Reply(int words)
     public Statistics Pooled(double now) =>
         new(
             now,
-            [.. lengths.Zip(videosWithField, (length, videos) => Math.Pow(LengthStep, videos > 0 ? Math.Round(Math.Log(length / videos) / Math.Log(LengthStep), MidpointRounding.AwayFromZero) : 0))],
+            [
+                .. lengths.Zip(videosWithField, (length, videos) =>
+                    Math.Pow(
+                        LengthStep,
+                        videos > 0 ? Math.Round(Math.Log(length / videos) / Math.Log(LengthStep), MidpointRounding.AwayFromZero) : 0
+                    )
+                ),
+            ],
             Array.ConvertAll(VideosWithWord, matching => Math.Log(((Videos - matching + 0.5) / (matching + 0.5)) + 1))
         );
 
@@ -67,7 +75,17 @@ internal sealed class Reply(int words)
 
         while (!reply.AtEnd)
         {
-            Hits.Add(new Hit((int)reply.Number(), VideoId.Parse(reply.Text()), reply.Real(), (long)reply.Real(), reply.Real(), reply.Real(), reply.Real()));
+            Hits.Add(
+                new Hit(
+                    (int)reply.Number(),
+                    VideoId.Parse(reply.Text()),
+                    reply.Real(),
+                    (long)reply.Real(),
+                    reply.Real(),
+                    reply.Real(),
+                    reply.Real()
+                )
+            );
         }
 
         if (merges)
