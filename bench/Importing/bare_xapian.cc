@@ -32,7 +32,9 @@ int main(int argc, char** argv) try {
         database.add_document(document);
     }
     database.commit();
-    std::cout << database.get_doccount() / std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count() << '\n';
+    std::cout << database.get_doccount() /
+                     std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count()
+              << '\n';
     return 0;
 } catch (const Xapian::Error& error) {
     std::cerr << error.get_description() << '\n';

@@ -10,6 +10,7 @@ namespace BrandSafe.Tests.Scale;
 /// <summary>`scripts/test cluster` runs these at full length.</summary>
 public sealed class ClusterTests(ITestOutputHelper output)
 {
+    private static readonly DateTime Seen = DateTime.UtcNow.Date;
     private static readonly string[] Words = ["bread", "cakes", "garden", "guitar", "hiking", "pasta", "chess"];
 
     [Fact]
@@ -175,7 +176,8 @@ public sealed class ClusterTests(ITestOutputHelper output)
                 IsUnsafe(number) ? Given.FloorTitle : $"Baking and {Words[number % 7]} for beginners, with {Words[number % 5]}",
                 views: number + 1
             )
-            .Replace(Given.Channel, Given.ChannelNumber(number % 28).Value);
+            .Replace(Given.Channel, Given.ChannelNumber(number % 28).Value)
+            .Insert(1, $"\"observedAt\": \"{Seen:O}\",");
 
     private static async Task<JsonNode?> StatusAsync(LocalCluster.Member node) =>
         await node.Api.SendAsync("GET /v1/status") is { Status: 200 } reply ? reply.Body : null;

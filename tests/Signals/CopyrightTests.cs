@@ -190,8 +190,8 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
         var (size, volume, seed) = (random.GetItems(["96:54", "192:108", "160:120"], 1)[0], 0.4 + random.NextDouble(), random.Next(9999));
         await SyntheticMedia.FfmpegAsync(
             files.Root,
-            $"-ss {start:F3} -i {source} -f lavfi -i anoisesrc=a=0.015:r=22050:s={seed} -t {ClipSeconds} -filter_complex "
-                + $"[0:v]fps=15,scale={size},noise=alls=8:allf=t;[0:a]aresample=22050,volume={volume:F2}[a];[a][1:a]amix=normalize=0 "
+            $"-ss {(int)(start * 1000)}ms -i {source} -f lavfi -i anoisesrc=a=0.015:r=22050:s={seed} -t {ClipSeconds} -filter_complex "
+                + $"[0:v]fps=15,scale={size},noise=alls=8:allf=t;[0:a]aresample=22050,volume={(int)(volume * 100)}/100[a];[a][1:a]amix=normalize=0 "
                 + "-c:v libx264 -preset ultrafast -crf 30 -c:a aac -b:a 48k clip.mp4"
         );
         return "clip.mp4";

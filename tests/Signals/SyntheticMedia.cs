@@ -121,10 +121,10 @@ internal static class SyntheticMedia
         static int Pixel(double share, int size) => (int)(Math.Clamp(share, 0, 1) * size);
     }
 
-    public static async Task FfmpegAsync(string folder, FormattableString arguments)
+    public static async Task FfmpegAsync(string folder, string arguments)
     {
         using var process = Process.Start(
-            new ProcessStartInfo("ffmpeg", $"-nostdin -v error -y {FormattableString.Invariant(arguments)}") { WorkingDirectory = folder }
+            new ProcessStartInfo("ffmpeg", $"-nostdin -v error -y {arguments}") { WorkingDirectory = folder }
         )!;
         await process.WaitForExitAsync();
         _ = process.ExitCode == 0 ? 0 : throw new InvalidOperationException($"ffmpeg failed on {arguments}");

@@ -10,6 +10,9 @@ namespace BrandSafe.Analysis.Text;
 /// </summary>
 internal sealed partial class Disguises
 {
+    /// <summary>What stands for a letter in f*ck.</summary>
+    public static readonly SearchValues<char> Masks = SearchValues.Create("*@$!#%");
+
     private const string LookAlikes = "аеорсухкіѕјмтнвαεικνορτυχ";
     private const string LookAlikesInLatin = "aeopcyxkisjmthbaeikvoptux";
 
@@ -70,7 +73,7 @@ internal sealed partial class Disguises
         }
 
         var spelling = pattern.ToString();
-        return spelling.AsSpan().ContainsAny("*@$!#%") && spelling.Any(char.IsAsciiLetter) && Match(spelling) is { } word
+        return spelling.AsSpan().ContainsAny(Masks) && spelling.Any(char.IsAsciiLetter) && Match(spelling) is { } word
             ? (word, chunk.Length)
             : null;
     }

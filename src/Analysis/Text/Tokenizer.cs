@@ -94,7 +94,7 @@ internal sealed class Tokenizer(Disguises disguises)
 
         for (var at = start; at < end;)
         {
-            var wordEnd = masked && text[at..end].IndexOfAny("*@$!#%") is >= 0 and var mask ? at + mask : end;
+            var wordEnd = masked && text[at..end].IndexOfAny(Disguises.Masks) is >= 0 and var mask ? at + mask : end;
             if (wordEnd > at)
             {
                 AddWords(text, at, wordEnd, splitCase: at > 0 && text[at - 1] == '#', tokens);

@@ -21,6 +21,7 @@ internal sealed class PersistedOperations(AccessService access, IRequestExecutor
 {
     private static readonly Dictionary<string, string> Shipped = typeof(PersistedOperations)
         .Assembly.GetManifestResourceNames()
+        .Where(name => name.EndsWith(".graphql", StringComparison.Ordinal))
         .Select(name => new StreamReader(typeof(PersistedOperations).Assembly.GetManifestResourceStream(name)!).ReadToEnd())
         .ToDictionary(document => AccessService.HashOf(document).Value);
 

@@ -21,6 +21,7 @@ using BrandSafe.Projections.Videos;
 using HotChocolate.AspNetCore.Formatters;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
+using HotChocolate.Language;
 using HotChocolate.PersistedOperations;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -107,7 +108,7 @@ internal static class SchemaSetup
             .ConfigureSchemaServices(services =>
                 services.AddSingleton<IOperationDocumentStorage>(provider => provider.GetRequiredService<PersistedOperations>())
             )
-            .AddSha256DocumentHashProvider(HotChocolate.Language.HashFormat.Hex)
+            .AddSha256DocumentHashProvider(HashFormat.Hex)
             .UsePersistedOperationPipeline()
             .UseRequest(SchemaAccess.CheckDocument, key: nameof(SchemaAccess), before: WellKnownRequestMiddleware.DocumentCacheMiddleware)
             .UseRequest(
@@ -163,7 +164,7 @@ internal static class SchemaSetup
     {
         public IError OnError(IError error)
         {
-            if (error.Exception is null or GraphQLException or OperationCanceledException or HotChocolate.Language.SyntaxException)
+            if (error.Exception is null or GraphQLException or OperationCanceledException or SyntaxException or InvalidGraphQLRequestException)
             {
                 // What the executor refuses by itself is the caller's mistake, and some of those errors have no code.
                 return error is { Code: null, Exception: not OperationCanceledException } ? error.WithCode("INVALID_INPUT") : error;
