@@ -19,14 +19,15 @@ public static class IngestHosting
             .AddSingleton<DirectReplies>()
             .AddSingleton<WebSub>()
             .AddSingleton<Crawler>()
-            .AddSingleton<ITextKeeper>(new RejectedRecords(rejected));
+            .AddSingleton<ITextKeeper>(new RejectedRecords(rejected))
+            .AddSingleton<ITextKeeper>(new Spool(spool));
         return kafka is null
             ? services.AddSingleton<IReplySink>(provider => provider.GetRequiredService<DirectReplies>())
             : services
                 .AddSingleton(kafka)
                 .AddSingleton<ReplyConsumer>()
-                .AddSingleton(provider => new ReplyProducer(kafka, spool, provider.GetRequiredService<DirectReplies>()))
+                .AddSingleton(provider => new ReplyProducer(kafka, new Spool(spool), provider.GetRequiredService<DirectReplies>()))
                 .AddSingleton<IReplySink>(provider => provider.GetRequiredService<ReplyProducer>())
-                .AddSingleton<ITextKeeper>(provider => provider.GetRequiredService<ReplyProducer>());
+                ;
     }
 }

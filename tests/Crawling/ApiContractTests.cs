@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Regions;
@@ -84,6 +85,16 @@ public sealed class ApiContractTests
         var body = File.ReadAllBytes(Checkout.RealData($"api/errors/{name}.json"));
 
         Assert.Equal(remedy, $"{ApiException.Of((int)JsonNode.Parse(body)!["error"]!["code"].Number(), body, "secret").Remedy}");
+    }
+
+    [Theory]
+    [InlineData("day", "AwaitReset")]
+    [InlineData("minute", "Retry")]
+    public void A_rate_limit_for_the_day_is_a_spent_quota(string span, string remedy)
+    {
+        var error = new { message = $"Quota exceeded for limit 'Search Queries per {span}'", errors = new[] { new { reason = "rateLimitExceeded" } } };
+
+        Assert.Equal(remedy, $"{ApiException.Of(429, JsonSerializer.SerializeToUtf8Bytes(new { error }), "secret").Remedy}");
     }
 
     [Fact]

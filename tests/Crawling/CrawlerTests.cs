@@ -6,6 +6,7 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Observations;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;
@@ -170,6 +171,12 @@ public sealed class CrawlerTests
         Assert.Empty((await crawl.Get<CrawlDesk>().StatusAsync()).Problems);
         Assert.DoesNotContain(crawl.Api.Calls, call => call.Status == 400);
 
+        // One refused download is enough to know that the channel is someone else's.
+        var downloads = 0;
+        crawl.Api.Intercept = async http => http.Request.Path.Value!.Contains("captions/") && ++downloads > 0 && await FakeYouTube.FailAsync(http, 403, "forbidden");
+        var refused = await crawl.RunAsync(new CrawlRequest { Targets = ["test0001001", "test0001002", "test0001003"], Captions = true });
+        Assert.Equal((1, 1), (refused.Count(call => call.Path == "captions"), downloads));
+
         async Task<IEnumerable<IEvent>> EventsAsync(int video) =>
             (await crawl.Get<EventLog>().ReadStreamAsync(StreamKey.Of(Given.Id(video)))).Select(each => each.Data);
     }
@@ -297,7 +304,7 @@ public sealed class CrawlerTests
         await node.StartAsync();
         using var stranger = new HttpClient { BaseAddress = node.Http.BaseAddress };
 
-        await node.GraphQLAsync($$"""mutation { crawl(request: {targets: ["{{Given.ChannelNumber(0)}}"]}) { configured } }""");
+        await node.GraphQLAsync($$"""mutation { crawl(input: {targets: ["{{Given.ChannelNumber(0)}}"]}) { configured } }""");
         var topic = Uri.EscapeDataString(await subscribed.Task.WaitAsync(TimeSpan.FromMinutes(1)));
         api.Uploads[0] = [2, 1, 0];
 
@@ -307,7 +314,7 @@ public sealed class CrawlerTests
             (await stranger.GetAsync($"/websub?hub.mode=unsubscribe&hub.topic={topic}&hub.challenge=x")).StatusCode
         );
         Assert.Equal(
-            (HttpStatusCode.Forbidden, HttpStatusCode.NoContent),
+            (HttpStatusCode.NoContent, HttpStatusCode.NoContent),
             (await NotifyAsync(1, "another secret"), await NotifyAsync(2, secret))
         );
         await Eventually.TrueAsync(

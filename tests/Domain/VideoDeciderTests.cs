@@ -1,5 +1,6 @@
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
@@ -197,5 +198,24 @@ public sealed class VideoDeciderTests
             State = events.Aggregate(State, (state, next) => state.Apply(next, Given.Noon.AddHours(100)));
             return events;
         }
+    }
+
+    [Fact]
+    public void Late_news_of_comments_and_shares_displaces_nothing_newer()
+    {
+        var video = new Subject();
+        foreach (var (hour, share) in new[] { (1, 0.2), (3, 0.2), (2, 0.05) })
+        {
+            video.Observe(
+                Given.Video(1, "Bread", Given.SeenAt(hour)) with
+                {
+                    Text = new() { Title = "Bread", Comments = [.. Enumerable.Range(0, 200).Select(i => new Comment($"{i}", null, $"At {hour}", null))] },
+                    ViewShare = new(Given.SeenAt(hour), Region.Parse("DE"), share),
+                }
+            );
+        }
+
+        Assert.Equal(0.2, RegionalSignals.Of(video.State).ViewShares.Single().Share);
+        Assert.All(video.Text.Comments, comment => Assert.Equal("At 3", comment.Text));
     }
 }

@@ -68,8 +68,8 @@ public sealed class KafkaTests : IDisposable
             Prefix = broker.Options.Prefix,
             Properties = new Dictionary<string, string> { ["message.timeout.ms"] = "300" },
         };
-        using ReplyProducer during = new(down, node.Folder.Spool, node.Get<DirectReplies>()),
-            after = new(broker.Options, node.Folder.Spool, node.Get<DirectReplies>());
+        using ReplyProducer during = new(down, new(node.Folder.Spool), node.Get<DirectReplies>()),
+            after = new(broker.Options, new(node.Folder.Spool), node.Get<DirectReplies>());
 
         await during.AcceptAsync(Reply("First"), default);
         await Assert.ThrowsAsync<UnavailableException>(() => during.DrainAsync(default));
@@ -81,6 +81,10 @@ public sealed class KafkaTests : IDisposable
             [(Given.Channel, "First"), (Given.Channel, "Second")],
             broker.Read("replies").Select(each => (each.Key, JsonNode.Parse(each.Value)!["items"]![0]!["snippet"]!["title"].Text()))
         );
+        Assert.Empty(Directory.GetFiles(node.Folder.Spool));
+
+        await during.AcceptAsync(Reply("Third"), default);
+        await node.PostAsync("/v1/erasures", """{"video_ids": ["test0000001"]}""");
         Assert.Empty(Directory.GetFiles(node.Folder.Spool));
 
         static JsonObject Reply(string title) =>

@@ -3,7 +3,7 @@ import { useQuery } from "../api/hooks";
 import { Pager, VerdictBadge } from "../parts/data";
 import { moment, words } from "../parts/format";
 import { Async, Card, Empty, Page } from "../parts/states";
-import { href, type Params } from "../shell/route";
+import { href, update, type Params } from "../shell/route";
 import { AsOf } from "./AsOf";
 import { Proof } from "./Proof";
 
@@ -40,10 +40,10 @@ const History = graphql(
       channel(id: $id) @skip(if: $isVideo) {
         title
       }
-      videoTimeline(videoId: $id, first: 100, after: $after) @include(if: $isVideo) {
+      videoTimeline(videoId: $id, first: 1000, after: $after) @include(if: $isVideo) {
         ...Entries
       }
-      channelTimeline(channelId: $id, first: 100, after: $after) @skip(if: $isVideo) {
+      channelTimeline(channelId: $id, first: 1000, after: $after) @skip(if: $isVideo) {
         ...Entries
       }
     }
@@ -51,8 +51,15 @@ const History = graphql(
   [Entries],
 );
 
+const audienceEvents = ["engagement_observed", "video_trended", "view_share_observed"];
+
+function spell(field: string, value: string) {
+  const text = field === "tags" ? (JSON.parse(value) as string[]).join(", ") : value;
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+
 export function HistoryView(params: Params) {
-  const { id = "", after, asOf } = params;
+  const { id = "", after, asOf, counts } = params;
   const isVideo = params.of !== "channel";
   const answer = useQuery(History, { id, isVideo, after });
   const subject = (
@@ -68,45 +75,55 @@ export function HistoryView(params: Params) {
           if (!timeline) return <Empty>Nothing has been recorded of {id}.</Empty>;
           return (
             <div class={isVideo ? "columns" : undefined}>
-              <Card title="What was recorded, oldest first">
+              <Card
+                title="What was recorded, oldest first"
+                actions={
+                  <label class="check">
+                    <input type="checkbox" checked={Boolean(counts)} onChange={() => update({ counts: counts ? undefined : "shown" })} />
+                    Counts and charts too
+                  </label>
+                }
+              >
                 <ol class="events">
-                  {timeline.nodes?.map((entry) => (
-                    <li key={entry.hash}>
-                      <p class="row">
-                        <b>{words(entry.type)}</b>
-                        {entry.verdict && <VerdictBadge verdict={entry.verdict.verdict} />}
-                        {!isVideo && entry.stream.startsWith("video/") && (
-                          <a href={href("history", { id: entry.stream.slice(6) })}>{entry.stream.slice(6)}</a>
-                        )}
-                        {asOf && Date.parse(entry.recordedAt) > Date.parse(asOf) && <span class="chip">After the chosen moment</span>}
-                      </p>
-                      <p class="muted small dotted">
-                        {isVideo ? (
-                          <a href={href("history", { ...params, asOf: entry.recordedAt })}>{moment(entry.recordedAt)}</a>
-                        ) : (
-                          <span>{moment(entry.recordedAt)}</span>
-                        )}
-                        {entry.observedAt && <span>seen {moment(entry.observedAt)}</span>}
-                        {entry.by && <span>by {entry.by}</span>}
-                        <code>{entry.hash.slice(0, 10)}</code>
-                      </p>
-                      <dl class="changes">
-                        {entry.changes.map(({ field, from, to }) => (
-                          <div key={field}>
-                            <dt>{words(field.replace("risks.", "risk: "))}</dt>
-                            <dd>
-                              {from !== null && (
-                                <>
-                                  <del dir="auto">{from.slice(0, 200)}</del> →{" "}
-                                </>
-                              )}
-                              <bdi>{to === null ? "none" : to.length > 200 ? `${to.slice(0, 200)}…` : to}</bdi>
-                            </dd>
-                          </div>
-                        ))}
-                      </dl>
-                    </li>
-                  ))}
+                  {timeline.nodes
+                    ?.filter((entry) => counts || !audienceEvents.includes(entry.type))
+                    .map((entry) => (
+                      <li key={entry.hash}>
+                        <p class="row">
+                          <b>{words(entry.type)}</b>
+                          {entry.verdict && <VerdictBadge verdict={entry.verdict.verdict} />}
+                          {!isVideo && entry.stream.startsWith("video/") && (
+                            <a href={href("history", { id: entry.stream.slice(6) })}>{entry.stream.slice(6)}</a>
+                          )}
+                          {asOf && Date.parse(entry.recordedAt) > Date.parse(asOf) && <span class="chip">After the chosen moment</span>}
+                        </p>
+                        <p class="muted small dotted">
+                          {isVideo ? (
+                            <a href={href("history", { ...params, asOf: entry.recordedAt })}>{moment(entry.recordedAt)}</a>
+                          ) : (
+                            <span>{moment(entry.recordedAt)}</span>
+                          )}
+                          {entry.observedAt && <span>seen {moment(entry.observedAt)}</span>}
+                          {entry.by && <span>by {entry.by}</span>}
+                          <code>{entry.hash.slice(0, 10)}</code>
+                        </p>
+                        <dl class="changes">
+                          {entry.changes.map(({ field, from, to }) => (
+                            <div key={field}>
+                              <dt>{words(field.replace("risks.", "risk: "))}</dt>
+                              <dd>
+                                {from !== null && (
+                                  <>
+                                    <del dir="auto">{spell(field, from)}</del> →{" "}
+                                  </>
+                                )}
+                                <bdi>{to === null ? "none" : spell(field, to)}</bdi>
+                              </dd>
+                            </div>
+                          ))}
+                        </dl>
+                      </li>
+                    ))}
                 </ol>
                 <Pager after={after} page={timeline.pageInfo} />
               </Card>

@@ -79,7 +79,7 @@ export function Table<Row>({
   const align = (heading: string) => (heading.startsWith("#") ? "number" : undefined);
   return (
     <div class="scroll" role="group" aria-label={label} tabIndex={0}>
-      <table>
+      <table class="rows">
         <thead>
           <tr>
             {Object.keys(columns).map((heading) => (
@@ -93,7 +93,7 @@ export function Table<Row>({
           {rows.map((row, index) => (
             <tr key={index}>
               {Object.entries(columns).map(([heading, cell]) => (
-                <td key={heading} class={align(heading)}>
+                <td key={heading} class={align(heading)} data-label={heading.startsWith("#") ? heading.slice(1) : undefined}>
                   {cell(row)}
                 </td>
               ))}

@@ -15,8 +15,8 @@ const percents = [
   ["minLikePercent", "Fewest likes, %"],
 ] as const;
 const placementLists = [
-  ["allowList", "Always allow"],
-  ["blockList", "Always block"],
+  ["allowList", "Allowed"],
+  ["blockList", "Blocked"],
 ] as const;
 
 function Lines({ label, values, onChange }: { label: string; values?: string[] | null; onChange: (values: string[]) => void }) {
@@ -73,7 +73,7 @@ export function OtherRules({ rules, onChange }: { rules: Rules; onChange: (chang
           (["videos", "channels"] as const).map((unit) => (
             <Lines
               key={name + unit}
-              label={`${label}: ${unit}`}
+              label={`${label} ${unit}`}
               values={rules[name]?.[unit]}
               onChange={(ids) => onChange({ [name]: { ...rules[name], [unit]: ids } })}
             />

@@ -1,6 +1,6 @@
 export const examples: Record<string, string> = {
   Search: `{
-  search(query: "electric vehicle road trip", policyId: "strict", first: 3) {
+  search(query: "road trip", policyId: "strict", first: 3) {
     totalCount
     nodes { videoId title safetyVerdict score }
   }

@@ -1,7 +1,7 @@
 import { graphql } from "../api/client";
 import { useQuery } from "../api/hooks";
 import { Pager, Stats, Table, VerdictBadge, VideoLink } from "../parts/data";
-import { categoryCodes, compact, count, day, levels, regionName } from "../parts/format";
+import { categoryCodes, compact, count, day, levels, regionName, some } from "../parts/format";
 import { Async, Card, Empty, Page } from "../parts/states";
 import { href, type Params } from "../shell/route";
 import { useSession } from "../shell/session";
@@ -92,7 +92,7 @@ export function ChannelView({ id = "", region, after }: Params) {
               )
             }
           >
-            <Card title={`Highest levels in its newest ${count(newest.length)} videos`}>
+            <Card title={`Highest levels in its ${some(newest.length, "latest video")}`}>
               <Categories risks={worst} />
               <Stats of={{ Safe: count(safe), Risky: count(risky), Unsafe: count(unsafe), Unrated: count(unrated) }} />
             </Card>

@@ -3,6 +3,8 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Grains.Crawling;
+using BrandSafe.GraphQL.Rest;
+using BrandSafe.Projections.Searching;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -39,7 +41,7 @@ internal static class CrawlCommand
         var follow = Invocation.Flag("--follow", "Also follow the channels that a search or chart finds.");
         var once = Invocation.Flag("--once", "Do not follow the channels named.");
         var comments = Invocation.Flag("--comments", "Fetch each video's newest comments, at a unit a video.");
-        var captions = Invocation.Flag("--captions", "Fetch captions, at 250 units a video. Needs OAuth.");
+        var captions = Invocation.Flag("--captions", "Fetch captions, at up to 450 units a video. Needs OAuth.");
         var dryRun = Invocation.Flag("--dry-run", "Print the cost in units, and call nothing.");
         Symbol[] inputs =
         [

@@ -3,7 +3,9 @@ using BrandSafe.Analysis;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Grains.Copyright;
+using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
+using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Cli.Commands;
 
@@ -56,6 +58,7 @@ internal static class DoctorCommand
     {
         var given = SettingNames.RefuseUnknown();
         _ = (new NodeOptions(), new ServerOptions(new(null), () => "", Settings.DeepTier), Settings.Shards, Settings.Ranking);
+        _ = Settings.SigningKey is { } pem ? new SigningKey("", pem).PublicKey : null;
         return given is [] ? "all at their defaults" : string.Join(", ", given);
     }
 

@@ -36,11 +36,12 @@ internal static class NodeApp
             new WebApplicationOptions { ApplicationName = "brandsafe", ContentRootPath = AppContext.BaseDirectory }
         );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, socket, server, options.Cluster));
+        var verbose = Settings.Verbose;
         builder
             .Logging.AddSimpleConsole(console => console.SingleLine = true)
             .AddFilter(
                 (category, level) =>
-                    Settings.Verbose
+                    verbose
                         ? level >= LogLevel.Information
                         : level >= LogLevel.Warning && category!.StartsWith("BrandSafe", StringComparison.Ordinal)
             );

@@ -8,6 +8,9 @@ public static class Alignment
     public const double LeastSeconds = 8;
     private const int MostMatches = 10;
 
+    /// <summary>A scan with this error bridges noise. A strict one follows, for a clean stretch inside a long, poor one.</summary>
+    private const double Lenient = 0.3;
+
     /// <param name="offsets">Positions in the work, less the same in the video.</param>
     /// <returns>In the video's order. No two overlap there.</returns>
     public static IEnumerable<CopyrightMatch> Matches(string workId, Track track, ulong[] video, ulong[] work, IEnumerable<int> offsets)
@@ -16,7 +19,7 @@ public static class Alignment
         var found = offsets
             .SelectMany(offset => new[] { offset - 1, offset, offset + 1 })
             .Distinct()
-            .SelectMany(offset => Stretches(rules, video, work, offset));
+            .SelectMany(offset => Stretches(rules, video, work, offset, Lenient).Concat(Stretches(rules, video, work, offset, rules.MostError)));
         foreach (
             var stretch in found.Where(each => IsCopy(rules, video, each)).OrderByDescending(each => each.Score).ThenBy(each => each.Offset)
         )
@@ -39,7 +42,7 @@ public static class Alignment
 
     private static bool IsCopy(TrackRules rules, ulong[] video, Stretch stretch)
     {
-        if (stretch.Error > rules.MostError || rules.SecondsOf(stretch.End - stretch.Start) < LeastSeconds)
+        if (stretch.Error > rules.MostError || rules.SecondsOf(stretch.Compared) < LeastSeconds)
         {
             return false;
         }
@@ -51,30 +54,36 @@ public static class Alignment
         return changes >= rules.LeastChanges;
     }
 
-    // Kadane's scan: an item adds what it lacks of 30% error, and a stretch ends at its best sum, once that is far behind.
-    private static IEnumerable<Stretch> Stretches(TrackRules rules, ulong[] video, ulong[] work, int offset)
+    // Kadane's scan: an item adds what its error lacks of the neutral one, and a stretch ends at its best sum, once that is far behind.
+    private static IEnumerable<Stretch> Stretches(TrackRules rules, ulong[] video, ulong[] work, int offset, double neutral)
     {
-        const double Neutral = 0.3,
-            GiveUp = 3;
+        const double GiveUp = 3;
         var (start, end) = (Math.Max(0, -offset), Math.Min(video.Length, work.Length - offset));
-        var (sum, best) = (0.0, default(Stretch));
+        var (sum, compared, best) = (0.0, 0, default(Stretch));
         for (var i = start; i < end; i++)
         {
-            sum +=
-                video[i] == 0 || work[i + offset] == 0
-                    ? 0
-                    : Neutral - ((double)BitOperations.PopCount(video[i] ^ work[i + offset]) / rules.Bits);
-            best = sum > best.Score ? new Stretch(start, i + 1, offset, sum, Neutral - (sum / (i + 1 - start))) : best;
-            if (sum <= 0 || sum < best.Score - GiveUp || i == end - 1)
+            if (video[i] != 0 && work[i + offset] != 0)
             {
-                if (best.Score > 0)
+                sum += neutral - ((double)BitOperations.PopCount(video[i] ^ work[i + offset]) / rules.Bits);
+                compared++;
+            }
+
+            best = sum > best.Sum ? new Stretch(start, i + 1, offset, compared, sum, neutral - (sum / compared)) : best;
+            if (sum <= 0 || sum < best.Sum - GiveUp || i == end - 1)
+            {
+                if (best.Sum > 0)
                 {
                     yield return best;
                 }
-                (start, sum, best) = (i + 1, 0, default);
+
+                (start, sum, compared, best) = (i + 1, 0, 0, default);
             }
         }
     }
 
-    private readonly record struct Stretch(int Start, int End, int Offset, double Score, double Error);
+    /// <param name="Compared">Its items that are neither silent nor blank.</param>
+    private readonly record struct Stretch(int Start, int End, int Offset, int Compared, double Sum, double Error)
+    {
+        public double Score => Compared * (Lenient - Error);
+    }
 }

@@ -24,7 +24,7 @@ public sealed record Audience(
     internal bool Knows(ViewShareObserved share) =>
         Shares.GetValueOrDefault(share.Region) is { } held
         && (
-            held.Share == share.Share
+            (held.Share == share.Share && !(share.Provenance.Dated && share.Provenance.ObservedAt > held.Provenance.ObservedAt))
             || (share.Provenance.ObservedAt < held.Provenance.ObservedAt && (held.Provenance.Dated || share.Provenance.Dated))
         );
 

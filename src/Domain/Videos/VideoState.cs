@@ -66,6 +66,7 @@ public sealed record VideoState : IStreamState<VideoState>
 
     internal ImmutableList<ContentHash> Comments { get; private init; } = [];
 
+    private DateTimeOffset? CommentsSeenAt { get; init; }
     private ImmutableSortedDictionary<string, Observed<CaptionFacts>> Tracks { get; init; } =
         ImmutableSortedDictionary.Create<string, Observed<CaptionFacts>>(StringComparer.Ordinal);
 
@@ -101,9 +102,14 @@ public sealed record VideoState : IStreamState<VideoState>
             {
                 Tracks = Tracks.SetItem(TrackKey(language, automatic), Track(language, automatic).Merge(new(hash), when, recordedAt)),
             },
-            CommentsSampled(_, var hashes) => this with
+            CommentsSampled(var when, var hashes) when when.ObservedAt < CommentsSeenAt => this with
+            {
+                Comments = Comments.RemoveRange(hashes.Where(Holdings.IsErased)).InsertRange(0, hashes),
+            },
+            CommentsSampled(var when, var hashes) => this with
             {
                 Comments = Comments.RemoveRange(hashes.Where(Holdings.IsErased)).AddRange(hashes),
+                CommentsSeenAt = when.Dated ? when.ObservedAt : CommentsSeenAt,
             },
             EngagementObserved(var when, var counts) => this with
             {

@@ -23,17 +23,27 @@ public sealed class CopyrightMatcher(
     public async Task SettleAsync(CancellationToken cancel)
     {
         await using var turn = await database.LockAsync("copyright");
-        while (await index.PendingAsync() is [var first, ..] pending)
+        var damaged = new Dictionary<StreamKey, DamagedStreamException>();
+        while ((await index.PendingAsync()).FindAll(each => !damaged.ContainsKey(each)) is [var first, ..] pending)
         {
             foreach (var stream in pending.Where(each => each.Kind == first.Kind))
             {
-                var (history, fingerprint) = (await LoadAsync([stream], cancel))[stream];
-                await (
-                    stream.Kind == StreamKey.WorkKind
-                        ? TakeWorkAsync(history[^1], fingerprint, cancel)
-                        : CheckAsync(history[^1], fingerprint!, cancel)
-                );
+                try
+                {
+                    var (history, fingerprint) = (await LoadAsync([stream], cancel))[stream];
+                    await (stream.Kind == StreamKey.WorkKind ? TakeWorkAsync(history[^1], fingerprint, cancel) : CheckAsync(history[^1], fingerprint!, cancel));
+                }
+                catch (DamagedStreamException error)
+                {
+                    // It stays pending, and must not keep the others from their flags.
+                    damaged[stream] = error;
+                }
             }
+        }
+
+        if (damaged.Count > 0)
+        {
+            throw new UnavailableException($"All else was matched, but {damaged.Values.First().Message}");
         }
     }
 
@@ -89,7 +99,7 @@ public sealed class CopyrightMatcher(
                     pair.Value is null
                         ? null
                         : held[pair.Key].ReadJson<Fingerprint>(pair.Value)
-                            ?? throw new UnavailableException($"{pair.Key} has lost its fingerprint; give its file again.")
+                            ?? throw new DamagedStreamException($"{pair.Key} has lost its fingerprint.")
                 )
         );
     }

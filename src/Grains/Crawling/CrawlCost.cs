@@ -28,6 +28,7 @@ public sealed record CrawlCost(long Units, long MostUnits, long SearchCalls, IRe
     internal static CrawlCost Of(List<CrawlTask> tasks, Dictionary<string, ChannelState> channels, QuotaRules rules)
     {
         var (likely, most) = (Calls(tasks, channels, CrawlKinds.IdsPerCall), Calls(tasks, channels, DeepestPlaylist));
+        most[CrawlKind.CaptionTrack] *= CrawlKinds.MostTracks;
         var methods = most.Where(calls => calls.Value > 0)
             .GroupBy(calls => calls.Key.Method()!, calls => calls.Key)
             .Select(kinds => (kinds, Price: rules.PriceOf(kinds.Key)))

@@ -34,11 +34,11 @@ public enum CrawlKind
     /// <summary>A video's newest comments.</summary>
     Comments,
 
-    /// <summary>The list of a video's caption tracks.</summary>
-    Captions,
-
     /// <summary>One caption track.</summary>
     CaptionTrack,
+
+    /// <summary>The list of a video's caption tracks.</summary>
+    Captions,
 
     /// <summary>Renews a channel's upload notices.</summary>
     Subscribe,
@@ -132,6 +132,9 @@ public sealed record CrawlTask(CrawlKind Kind, string Target, CrawlPriority Prio
 public static class CrawlKinds
 {
     public const int IdsPerCall = 50;
+
+    /// <summary>Of one video's captions.</summary>
+    public const int MostTracks = 2;
 
     /// <summary>The API method that it calls; null if it calls none.</summary>
     public static string? Method(this CrawlKind kind) =>

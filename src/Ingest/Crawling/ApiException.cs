@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BrandSafe.Domain;
+using BrandSafe.Domain.Policies;
 using BrandSafe.Ingest.Captions;
 using BrandSafe.Ingest.JsonFiles;
 
@@ -38,7 +39,7 @@ internal sealed class ApiException(Remedy remedy, string reason, string message)
     {
         var (reasons, message) = Describe(body);
         var remedy =
-            reasons.Intersect(["quotaExceeded", "dailyLimitExceeded"]).Any() ? Remedy.AwaitReset
+            reasons.Intersect(["quotaExceeded", "dailyLimitExceeded"]).Any() || (reasons.Count > 0 && IsDailyLimit(message)) ? Remedy.AwaitReset
             : status is 408 or 429 or >= 500
             || reasons
                 .Intersect(["rateLimitExceeded", "userRateLimitExceeded", "servingLimitExceeded", "processingFailure", "backendError"])
@@ -59,6 +60,10 @@ internal sealed class ApiException(Remedy remedy, string reason, string message)
             RetryAfter = retryAfter,
         };
     }
+
+    // The allowance of searches is reported as a rate limit, with status 429.
+    private static bool IsDailyLimit(string message) =>
+        message.StartsWith("Quota exceeded", StringComparison.Ordinal) && message.Contains("per day", StringComparison.Ordinal);
 
     private static bool IsAboutTheKey(string reason) =>
         reason

@@ -1,4 +1,5 @@
 using BrandSafe.Domain;
+using BrandSafe.Domain.Channels;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
 
@@ -19,6 +20,9 @@ public sealed class Crawler(
     private readonly Lazy<DataApiClient> api = new(() => new DataApiClient(options, ledger));
     private readonly ChannelCalls channels = new(grains, log, options);
     private readonly SemaphoreSlim turn = new(1);
+    
+    // Only a channel's owner may download its captions, and each refusal is charged for.
+    private readonly Dictionary<ChannelId, DateTimeOffset> captionsRefusedUntil = [];
     private long pausedUntil;
 
     /// <summary>Since this node started.</summary>
@@ -73,6 +77,8 @@ public sealed class Crawler(
                     CrawlKind.Playlist => ChannelCalls.PlaylistAsync(step),
                     CrawlKind.Video => VideoCalls.VideosAsync(step),
                     CrawlKind.Comments => VideoCalls.CommentsAsync(step),
+                    CrawlKind.Captions or CrawlKind.CaptionTrack when step.Details.Channel is { } channel && captionsRefusedUntil.GetValueOrDefault(channel) > clock.GetUtcNow() =>
+                        step.EndAsync("the OAuth account may not download this channel's captions"),
                     CrawlKind.Captions => VideoCalls.CaptionsAsync(step),
                     CrawlKind.CaptionTrack => VideoCalls.CaptionTrackAsync(step),
                     _ => notices.SubscribeAsync(step),
@@ -119,6 +125,10 @@ public sealed class Crawler(
                     },
                     after: options.FirstBackoff * 30
                 );
+                break;
+            case (_, "forbidden") when step is { Task.Kind: CrawlKind.CaptionTrack, Details.Channel: { } channel }:
+                captionsRefusedUntil[channel] = clock.GetUtcNow().AddDays(1);
+                await step.EndAsync(error.Message);
                 break;
             case (_, "commentsDisabled"):
             case (_, "videoChartNotFound" or "notFound") when step.Details.Category is not null:

@@ -14,8 +14,6 @@ internal static class VideoCalls
     /// <summary>All that we read. The snippet says whether a video is live.</summary>
     public const string Parts = "snippet,contentDetails,statistics,status,recordingDetails";
 
-    private const int MostTracks = 2;
-
     public static async Task VideosAsync(CrawlStep step)
     {
         var tasks = step.Claim.Tasks;
@@ -74,10 +72,7 @@ internal static class VideoCalls
             )
         );
 
-    /// <summary>
-    /// A download costs 200 units. So take the uploader's own track, English first, and speech recognition's, which has what was
-    /// said.
-    /// </summary>
+    /// <summary>A download costs 200 units. So take one track a language, English first, and the uploader's own where there is one.</summary>
     public static async Task CaptionsAsync(CrawlStep step)
     {
         var tracks = (await step.ListAsync("captions", ("part", "snippet"), ("videoId", step.Task.Target)))
@@ -85,6 +80,8 @@ internal static class VideoCalls
             .Where(track =>
                 track.At("id") is not null && track.At("snippet", "isDraft") != "true" && track.At("snippet", "status") is null or "serving"
             )
+            // A forced track has only the lines that are in another language.
+            .Where(track => !"forced".Equals(track.At("snippet", "trackKind"), StringComparison.OrdinalIgnoreCase))
             .Select(track =>
                 (
                     Id: track.At("id")!,
@@ -95,7 +92,7 @@ internal static class VideoCalls
             .OrderBy(track => LanguageCode.Of(track.Language) != "en")
             .ThenBy(track => track.Automatic)
             .DistinctBy(track => LanguageCode.Of(track.Language))
-            .Take(MostTracks);
+            .Take(CrawlKinds.MostTracks);
         await step.QueueAsync(
             tracks.Select(track => new CrawlTask(
                 CrawlKind.CaptionTrack,

@@ -103,7 +103,9 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
                     .Select(id => CrawlTask.Video(VideoId.Parse(id.Value), CrawlPriority.Upload))
                 : []
         );
-        http.Response.StatusCode = signed ? StatusCodes.Status204NoContent : StatusCodes.Status403Forbidden;
+        
+        // The protocol has a wrongly signed notice acknowledged too, and ignored.
+        http.Response.StatusCode = StatusCodes.Status204NoContent;
     }
 
     private async Task<bool> IsFollowedAsync(ChannelId id) =>

@@ -12,7 +12,7 @@ using Confluent.Kafka;
 namespace BrandSafe.Ingest.Kafka;
 
 /// <summary>Sends the crawler's replies to Kafka, one message for each channel. While Kafka is down, they are parked in a folder.</summary>
-public sealed class ReplyProducer(KafkaOptions options, string spool, DirectReplies direct) : IReplySink, ITextKeeper, IDisposable
+public sealed class ReplyProducer(KafkaOptions options, Spool spool, DirectReplies direct) : IReplySink, IDisposable
 {
     /// <summary>Within Kafka's default limit of a megabyte.</summary>
     internal const int LargestMessage = 900_000;
@@ -32,10 +32,10 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
         }
 
         // Nothing overtakes what is parked.
-        if (Parked().Count > 0 || !await TrySendAsync(messages, cancel))
+        if (spool.Files().Count > 0 || !await TrySendAsync(messages, cancel))
         {
             messages.ForEach(message =>
-                DurableFile.Write(Path.Combine(spool, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid():N}.{message.Key}.json"), message.Value)
+                spool.Park(message.Key, message.Value)
             );
         }
 
@@ -45,30 +45,17 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
     /// <summary>Sends some of what is parked, oldest first. True if there may be more.</summary>
     public async Task<bool> DrainAsync(CancellationToken cancel)
     {
-        var files = Parked().Take(200).ToList();
+        var files = spool.Files().Take(200).ToList();
         if (
             files.Count > 0
-            && !await TrySendAsync([.. files.Select(file => (Path.GetFileName(file).Split('.')[1], File.ReadAllBytes(file)))], cancel)
+            && !await TrySendAsync([.. files.Select(file => (Spool.KeyOf(file), File.ReadAllBytes(file)))], cancel)
         )
         {
-            throw new UnavailableException($"Kafka cannot be reached; replies are parked in {spool}.");
+            throw new UnavailableException($"Kafka cannot be reached; replies are parked in {spool.Folder}.");
         }
 
         files.ForEach(File.Delete);
         return files.Count > 0;
-    }
-
-    public Task EraseAsync(IReadOnlyCollection<string> ids, CancellationToken cancel)
-    {
-        var wanted = System.Buffers.SearchValues.Create([.. ids], StringComparison.Ordinal);
-        Parked().FindAll(file => File.ReadAllText(file).AsSpan().ContainsAny(wanted)).ForEach(File.Delete);
-        return Task.CompletedTask;
-    }
-
-    public Task ExpireAsync(Retention retention, DateTimeOffset now, CancellationToken cancel)
-    {
-        Parked().FindAll(file => File.GetLastWriteTimeUtc(file) + retention.Api < now).ForEach(File.Delete);
-        return Task.CompletedTask;
     }
 
     public void Dispose() => (producer.IsValueCreated ? producer.Value : null)?.Dispose();
@@ -99,8 +86,6 @@ public sealed class ReplyProducer(KafkaOptions options, string spool, DirectRepl
 
         static string KeyOf(JsonObject item) => (item.Channel() ?? ChannelId.TryParse(item.At("id") ?? ""))?.Value ?? "none";
     }
-
-    private List<string> Parked() => Directory.Exists(spool) ? [.. Directory.GetFiles(spool, "*.json").Order(StringComparer.Ordinal)] : [];
 
     private async Task<bool> TrySendAsync(List<(string Key, byte[] Value)> messages, CancellationToken cancel)
     {

@@ -1,5 +1,9 @@
 using System.Globalization;
+using System.Text.Json;
 using BrandSafe.Grains.Hosting;
+using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Catalogs;
+using BrandSafe.Projections.History;
 using BrandSafe.Projections.Pipeline;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -19,6 +23,7 @@ public sealed class PeerService
 {
     public const string Sync = "/peer/sync",
         Catalog = "/peer/catalog",
+        Erase = "/peer/erase",
         Shards = "/peer/shards",
         Snapshot = "/peer/snapshot";
 
@@ -72,6 +77,10 @@ public sealed class PeerService
                 break;
             case Catalog:
                 await catalog.RefreshAllAsync();
+                break;
+            case Erase:
+                var ids = await JsonSerializer.DeserializeAsync<List<string>>(http.Request.Body, cancellationToken: cancel);
+                await Task.WhenAll(http.RequestServices.GetServices<ITextKeeper>().Select(each => each.EraseAsync(ids!, cancel)));
                 break;
             case Shards:
                 using (var request = new MemoryStream())

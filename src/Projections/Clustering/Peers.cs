@@ -3,6 +3,8 @@ using System.Text.Json;
 using BrandSafe.Domain.Content;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
+using BrandSafe.Projections.Pipeline;
+using BrandSafe.Projections.ReadModels;
 using BrandSafe.Search.Queries;
 using Npgsql;
 
@@ -86,6 +88,10 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
     /// <summary>Has every other node read the keys, policies and lists again.</summary>
     public Task RefreshCatalogsAsync() => TellAllAsync(PeerService.Catalog, Patience, CancellationToken.None);
 
+    /// <summary>Has every other node that answers erase the files that it keeps.</summary>
+    public Task EraseAsync(List<string> ids, CancellationToken cancel) =>
+        TellAllAsync(PeerService.Erase, TimeSpan.FromMinutes(1), cancel, JsonSerializer.SerializeToUtf8Bytes(ids));
+
     public IShardRouter RouterFor(string generation) => new Router(this, generation);
 
     public async Task<HttpResponseMessage> CallAsync(NodeReport node, string route, byte[] body, CancellationToken cancel)
@@ -103,7 +109,7 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
 
     public void Dispose() => (http.IsValueCreated ? http.Value : null)?.Dispose();
 
-    private Task TellAllAsync(string route, TimeSpan patience, CancellationToken cancel) =>
+    private Task TellAllAsync(string route, TimeSpan patience, CancellationToken cancel, byte[]? body = null) =>
         Task.WhenAll(
             Others.Select(async node =>
             {
@@ -111,7 +117,7 @@ internal sealed class Peers(NpgsqlDataSource database, ProjectionOptions options
                 limit.CancelAfter(patience);
                 try
                 {
-                    using var done = await CallAsync(node, route, [], limit.Token);
+                    using var done = await CallAsync(node, route, body ?? [], limit.Token);
                 }
                 catch (Exception error)
                     when (error is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)

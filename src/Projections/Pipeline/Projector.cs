@@ -73,10 +73,10 @@ public sealed partial class Projector : BackgroundService
         await Task.WhenAll(ReachAsync(head, cancel), peers.SyncAsync(head, cancel));
     }
 
-    /// <summary>For a writer in bulk. One that outran the projector would make pre-bid stale.</summary>
+    /// <summary>For a writer in bulk. One that outran the projector would make pre-bid stale, or keep it from catching up.</summary>
     public async Task KeepPaceAsync(CancellationToken cancel)
     {
-        while (IsReady && Staleness > options.PreBidStaleness / 3)
+        while (fault is null && (!caughtUp || Staleness > options.PreBidStaleness / 3))
         {
             await Task.Delay(Tick * 5, cancel);
         }

@@ -170,11 +170,13 @@ internal sealed class Agenda(NpgsqlDataSource database, string schema)
             limit
         );
 
-    public Task<List<VideoId>> SurgingAsync(DateTimeOffset notFetchedSince, int limit) =>
+    /// <summary>Those of the fastest few that have not been fetched since a time.</summary>
+    public Task<List<VideoId>> SurgingAsync(DateTimeOffset time, int fastest) =>
         VideosAsync(
-            $"{IsSurging} and may_fetch and (fetched_at is null or fetched_at < $1) order by views_per_day desc limit $2",
-            notFetchedSince,
-            limit
+            $"stream in (select stream from {table} where {IsSurging} and may_fetch order by views_per_day desc limit $2) "
+                + "and (fetched_at is null or fetched_at < $1)",
+            time,
+            fastest
         );
 
     public Task<List<SetAside>> SetAsideAsync() =>

@@ -9,7 +9,9 @@ using BrandSafe.Grains.Channels;
 using BrandSafe.Grains.Crawling;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Grains.Videos;
+using BrandSafe.Projections.Clustering;
 using BrandSafe.Projections.Pipeline;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.Projections.Upkeep;
 
@@ -46,7 +48,8 @@ public sealed class Eraser(
     IEnumerable<ITextKeeper> keepers,
     IGrainFactory grains,
     Retention retention,
-    TimeProvider clock
+    TimeProvider clock,
+    IServiceProvider services
 )
 {
     private const int AtOnce = 500;
@@ -95,6 +98,7 @@ public sealed class Eraser(
         await projector.SyncAsync(cancel);
         List<string> ids = [.. streams.Select(stream => stream.Id), .. commenters.Select(id => id.Value)];
         await Task.WhenAll(keepers.Select(keeper => keeper.EraseAsync(ids, cancel)));
+        await services.GetRequiredService<Peers>().EraseAsync(ids, cancel);
         if (request.Scrub == true)
         {
             await rebuilder.RebuildAsync(shards: null, cancel);
