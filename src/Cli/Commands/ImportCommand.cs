@@ -12,7 +12,7 @@ internal sealed record ImportSummary(long Imported, long Unchanged, long Rejecte
 internal static class ImportCommand
 {
     // Enough in flight that one batch is judged while another commits, and few enough to bound memory.
-    private const int InFlight = 3,
+    private const int InFlight = 4,
         MostShown = 100;
 
     public static Command Create()
