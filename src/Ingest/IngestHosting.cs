@@ -27,7 +27,6 @@ public static class IngestHosting
                 .AddSingleton(kafka)
                 .AddSingleton<ReplyConsumer>()
                 .AddSingleton(provider => new ReplyProducer(kafka, new Spool(spool), provider.GetRequiredService<DirectReplies>()))
-                .AddSingleton<IReplySink>(provider => provider.GetRequiredService<ReplyProducer>())
-                ;
+                .AddSingleton<IReplySink>(provider => provider.GetRequiredService<ReplyProducer>());
     }
 }

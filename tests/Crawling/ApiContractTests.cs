@@ -92,7 +92,11 @@ public sealed class ApiContractTests
     [InlineData("minute", "Retry")]
     public void A_rate_limit_for_the_day_is_a_spent_quota(string span, string remedy)
     {
-        var error = new { message = $"Quota exceeded for limit 'Search Queries per {span}'", errors = new[] { new { reason = "rateLimitExceeded" } } };
+        var error = new
+        {
+            message = $"Quota exceeded for limit 'Search Queries per {span}'",
+            errors = new[] { new { reason = "rateLimitExceeded" } },
+        };
 
         Assert.Equal(remedy, $"{ApiException.Of(429, JsonSerializer.SerializeToUtf8Bytes(new { error }), "secret").Remedy}");
     }

@@ -173,7 +173,8 @@ public sealed class CrawlerTests
 
         // One refused download is enough to know that the channel is someone else's.
         var downloads = 0;
-        crawl.Api.Intercept = async http => http.Request.Path.Value!.Contains("captions/") && ++downloads > 0 && await FakeYouTube.FailAsync(http, 403, "forbidden");
+        crawl.Api.Intercept = async http =>
+            http.Request.Path.Value!.Contains("captions/") && ++downloads > 0 && await FakeYouTube.FailAsync(http, 403, "forbidden");
         var refused = await crawl.RunAsync(new CrawlRequest { Targets = ["test0001001", "test0001002", "test0001003"], Captions = true });
         Assert.Equal((1, 1), (refused.Count(call => call.Path == "captions"), downloads));
 

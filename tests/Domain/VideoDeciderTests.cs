@@ -209,7 +209,11 @@ public sealed class VideoDeciderTests
             video.Observe(
                 Given.Video(1, "Bread", Given.SeenAt(hour)) with
                 {
-                    Text = new() { Title = "Bread", Comments = [.. Enumerable.Range(0, 200).Select(i => new Comment($"{i}", null, $"At {hour}", null))] },
+                    Text = new()
+                    {
+                        Title = "Bread",
+                        Comments = [.. Enumerable.Range(0, 200).Select(i => new Comment($"{i}", null, $"At {hour}", null))],
+                    },
                     ViewShare = new(Given.SeenAt(hour), Region.Parse("DE"), share),
                 }
             );

@@ -11,7 +11,7 @@ public sealed class TableTests : Reading
 {
     private const string Clean =
         "video_id,title,published_at,views,tags\n-aaaaaaaaaa,\"Café, \"\"live\"\"\",2024-02-01,1234,one|two\n"
-            + "bbbbbbbbbbb,Two,2024-02-13,,[none]\n";
+        + "bbbbbbbbbbb,Two,2024-02-13,,[none]\n";
 
     public static TheoryData<string, string> Variants =>
         new()

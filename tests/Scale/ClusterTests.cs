@@ -155,11 +155,16 @@ public sealed class ClusterTests(ITestOutputHelper output)
             Assert.False((await one.Api.BidAsync("test0000001", "acme/picky"))["bid"]!.GetValue<bool>());
             Assert.True((await one.Api.BidAsync("test0000002", "acme/picky"))["bid"]!.GetValue<bool>());
 
-            await ingest.Product.RunAsync("import", ingest.Product.Files.Write("bad.jsonl", Given.Resource("test0000999", "Quixotrybe", views: -1)));
+            await ingest.Product.RunAsync(
+                "import",
+                ingest.Product.Files.Write("bad.jsonl", Given.Resource("test0000999", "Quixotrybe", views: -1))
+            );
             var kept = new DataFolder(ingest.Product.Data).Rejected;
             Assert.NotEmpty(Directory.GetFiles(kept, "*.jsonl", SearchOption.AllDirectories));
             await other.Api.OkAsync("POST /v1/erasures", """{"video_ids": ["test0000999"]}""");
-            Assert.All(Directory.GetFiles(kept, "*", SearchOption.AllDirectories), file => Assert.DoesNotContain("Quixotrybe", File.ReadAllText(file)));
+            Assert.All(Directory.GetFiles(kept, "*", SearchOption.AllDirectories), file =>
+                Assert.DoesNotContain("Quixotrybe", File.ReadAllText(file))
+            );
 
             await one.Api.OkAsync($"DELETE /v1/keys/{key["key_id"]}");
             Assert.Equal(401, (await planner.SendAsync("GET /v1/status")).Status);

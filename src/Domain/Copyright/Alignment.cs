@@ -19,7 +19,9 @@ public static class Alignment
         var found = offsets
             .SelectMany(offset => new[] { offset - 1, offset, offset + 1 })
             .Distinct()
-            .SelectMany(offset => Stretches(rules, video, work, offset, Lenient).Concat(Stretches(rules, video, work, offset, rules.MostError)));
+            .SelectMany(offset =>
+                Stretches(rules, video, work, offset, Lenient).Concat(Stretches(rules, video, work, offset, rules.MostError))
+            );
         foreach (
             var stretch in found.Where(each => IsCopy(rules, video, each)).OrderByDescending(each => each.Score).ThenBy(each => each.Offset)
         )

@@ -31,7 +31,11 @@ public sealed class CopyrightMatcher(
                 try
                 {
                     var (history, fingerprint) = (await LoadAsync([stream], cancel))[stream];
-                    await (stream.Kind == StreamKey.WorkKind ? TakeWorkAsync(history[^1], fingerprint, cancel) : CheckAsync(history[^1], fingerprint!, cancel));
+                    await (
+                        stream.Kind == StreamKey.WorkKind
+                            ? TakeWorkAsync(history[^1], fingerprint, cancel)
+                            : CheckAsync(history[^1], fingerprint!, cancel)
+                    );
                 }
                 catch (DamagedStreamException error)
                 {

@@ -164,7 +164,14 @@ internal static class SchemaSetup
     {
         public IError OnError(IError error)
         {
-            if (error.Exception is null or GraphQLException or OperationCanceledException or SyntaxException or InvalidGraphQLRequestException)
+            if (
+                error.Exception
+                is null
+                    or GraphQLException
+                    or OperationCanceledException
+                    or SyntaxException
+                    or InvalidGraphQLRequestException
+            )
             {
                 // What the executor refuses by itself is the caller's mistake, and some of those errors have no code.
                 return error is { Code: null, Exception: not OperationCanceledException } ? error.WithCode("INVALID_INPUT") : error;

@@ -39,7 +39,8 @@ internal sealed class ApiException(Remedy remedy, string reason, string message)
     {
         var (reasons, message) = Describe(body);
         var remedy =
-            reasons.Intersect(["quotaExceeded", "dailyLimitExceeded"]).Any() || (reasons.Count > 0 && IsDailyLimit(message)) ? Remedy.AwaitReset
+            reasons.Intersect(["quotaExceeded", "dailyLimitExceeded"]).Any() || (reasons.Count > 0 && IsDailyLimit(message))
+                ? Remedy.AwaitReset
             : status is 408 or 429 or >= 500
             || reasons
                 .Intersect(["rateLimitExceeded", "userRateLimitExceeded", "servingLimitExceeded", "processingFailure", "backendError"])

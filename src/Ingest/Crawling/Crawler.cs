@@ -20,7 +20,7 @@ public sealed class Crawler(
     private readonly Lazy<DataApiClient> api = new(() => new DataApiClient(options, ledger));
     private readonly ChannelCalls channels = new(grains, log, options);
     private readonly SemaphoreSlim turn = new(1);
-    
+
     // Only a channel's owner may download its captions, and each refusal is charged for.
     private readonly Dictionary<ChannelId, DateTimeOffset> captionsRefusedUntil = [];
     private long pausedUntil;
@@ -77,7 +77,9 @@ public sealed class Crawler(
                     CrawlKind.Playlist => ChannelCalls.PlaylistAsync(step),
                     CrawlKind.Video => VideoCalls.VideosAsync(step),
                     CrawlKind.Comments => VideoCalls.CommentsAsync(step),
-                    CrawlKind.Captions or CrawlKind.CaptionTrack when step.Details.Channel is { } channel && captionsRefusedUntil.GetValueOrDefault(channel) > clock.GetUtcNow() =>
+                    CrawlKind.Captions
+                    or CrawlKind.CaptionTrack
+                        when step.Details.Channel is { } channel && captionsRefusedUntil.GetValueOrDefault(channel) > clock.GetUtcNow() =>
                         step.EndAsync("the OAuth account may not download this channel's captions"),
                     CrawlKind.Captions => VideoCalls.CaptionsAsync(step),
                     CrawlKind.CaptionTrack => VideoCalls.CaptionTrackAsync(step),

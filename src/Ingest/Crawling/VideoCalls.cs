@@ -72,7 +72,9 @@ internal static class VideoCalls
             )
         );
 
-    /// <summary>A download costs 200 units. So take one track a language, English first, and the uploader's own where there is one.</summary>
+    /// <summary>
+    /// A download costs 200 units. So take one track a language, English first, and the uploader's own where there is one.
+    /// </summary>
     public static async Task CaptionsAsync(CrawlStep step)
     {
         var tracks = (await step.ListAsync("captions", ("part", "snippet"), ("videoId", step.Task.Target)))

@@ -103,7 +103,7 @@ public sealed partial class WebSub(YouTubeOptions options, EventLog log, CrawlQu
                     .Select(id => CrawlTask.Video(VideoId.Parse(id.Value), CrawlPriority.Upload))
                 : []
         );
-        
+
         // The protocol has a wrongly signed notice acknowledged too, and ignored.
         http.Response.StatusCode = StatusCodes.Status204NoContent;
     }

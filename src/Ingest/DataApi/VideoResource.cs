@@ -89,7 +89,10 @@ internal static class VideoResource
                     comment["authorChannelId"].Parsed(ChannelId.Parse)?.Value,
                     comment["text"].RequiredText(),
                     comment["publishedAt"].Time()
-                )) is { } comments ? [.. comments.OrderBy(comment => comment.PublishedAt)] : [],
+                ))
+                is { } comments
+                ? [.. comments.OrderBy(comment => comment.PublishedAt)]
+                : [],
         };
 
     private static CaptionCue Cue(JsonValue cue)

@@ -34,9 +34,7 @@ public sealed class ReplyProducer(KafkaOptions options, Spool spool, DirectRepli
         // Nothing overtakes what is parked.
         if (spool.Files().Count > 0 || !await TrySendAsync(messages, cancel))
         {
-            messages.ForEach(message =>
-                spool.Park(message.Key, message.Value)
-            );
+            messages.ForEach(message => spool.Park(message.Key, message.Value));
         }
 
         return [];
@@ -46,10 +44,7 @@ public sealed class ReplyProducer(KafkaOptions options, Spool spool, DirectRepli
     public async Task<bool> DrainAsync(CancellationToken cancel)
     {
         var files = spool.Files().Take(200).ToList();
-        if (
-            files.Count > 0
-            && !await TrySendAsync([.. files.Select(file => (Spool.KeyOf(file), File.ReadAllBytes(file)))], cancel)
-        )
+        if (files.Count > 0 && !await TrySendAsync([.. files.Select(file => (Spool.KeyOf(file), File.ReadAllBytes(file)))], cancel))
         {
             throw new UnavailableException($"Kafka cannot be reached; replies are parked in {spool.Folder}.");
         }

@@ -24,8 +24,10 @@ public sealed class Spool(string folder) : ITextKeeper
 
     internal static string KeyOf(string file) => Path.GetFileName(file).Split('.')[1];
 
-    internal void Park(string key, byte[] message) => DurableFile.Write(Path.Combine(folder, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid():N}.{key}.json"), message);
+    internal void Park(string key, byte[] message) =>
+        DurableFile.Write(Path.Combine(folder, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid():N}.{key}.json"), message);
 
     /// <summary>Oldest first.</summary>
-    internal List<string> Files() => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*.json").Order(StringComparer.Ordinal)] : [];
+    internal List<string> Files() =>
+        Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*.json").Order(StringComparer.Ordinal)] : [];
 }

@@ -1,4 +1,7 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Text;
+using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Ingest.Tables;
 
@@ -54,7 +57,7 @@ internal sealed class Columns
         [Column.ChannelCountry] = "channelcountry",
         [Column.PublishedAt] =
             "publishedat publishtime publishedtime publishdate publisheddate published videopublishedat videopublishtime uploaddate "
-                + "uploadedat",
+            + "uploadedat",
         [Column.ObservedAt] =
             "observedat fetchedat collectedat scrapedat crawledat retrievedat snapshottime snapshotdate trendingdate videotrendingdate",
         [Column.SomeDate] = "timestamp datetime date day",

@@ -1,6 +1,7 @@
 using BrandSafe.Cassandra;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 
 namespace BrandSafe.Projections.ReadModels;
@@ -13,7 +14,7 @@ internal sealed class CassandraRows(CassandraOptions options) : IRowStore, IDisp
     // Timestamps are positions, not times. Read as seconds, a window of 100 days is 8.64 million events.
     private const string TimeWindows =
         "clustering order by (clustering desc) and compaction = {'class': 'TimeWindowCompactionStrategy', 'timestamp_resolution': "
-            + "'SECONDS', "
+        + "'SECONDS', "
         + "'compaction_window_unit': 'DAYS', 'compaction_window_size': 100}";
 
     private const string Levelled = "compaction = {'class': 'LeveledCompactionStrategy'}";
