@@ -2,6 +2,11 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using BrandSafe.Cli;
 
+if (args is ["import", ..])
+{
+    BrandSafe.Cli.Hosting.BulkRuntime.Enter();
+}
+
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
 // The first signal asks for a clean stop. A second ends the process at once; PostgreSQL then stops by itself.

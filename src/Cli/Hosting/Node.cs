@@ -1,4 +1,3 @@
-using System.Runtime;
 using BrandSafe.Grains.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -108,8 +107,6 @@ internal sealed class Node : IAsyncDisposable
             );
         }
 
-        // Collecting in the background costs more in all, and only a server has anyone waiting on its pauses.
-        GCSettings.LatencyMode = server is null ? GCLatencyMode.Batch : GCLatencyMode.Interactive;
         var socket = DataFolder.SocketIn(run);
         File.Delete(socket);
         var postgres = options.Database is null ? await EmbeddedPostgres.StartAsync(folder.Postgres, cancel) : null;
