@@ -127,7 +127,7 @@ public sealed class TamperTests(SignedNode node) : IClassFixture<SignedNode>
     [Fact]
     public async Task A_bundle_verifies_by_itself_and_no_change_to_it_does()
     {
-        var text = (await node.GraphQLAsync("""{ bundle(request: {videoIds: ["test0000001", "test0001109"]}) }"""))["bundle"].Text();
+        var text = (await node.GraphQLAsync("""{ bundle(input: {videoIds: ["test0000001", "test0001109"]}) }"""))["bundle"].Text();
         var bundle = JsonSerializer.Deserialize<Bundle>(text, Json.Whole)!;
         var first = bundle.Streams[0];
         using var stranger = ECDsa.Create(ECCurve.NamedCurves.nistP256);

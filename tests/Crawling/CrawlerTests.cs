@@ -6,7 +6,6 @@ using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Observations;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Crawling;

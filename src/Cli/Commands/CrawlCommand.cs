@@ -3,8 +3,6 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Grains.Crawling;
-using BrandSafe.GraphQL.Rest;
-using BrandSafe.Projections.Searching;
 
 namespace BrandSafe.Cli.Commands;
 

@@ -5,7 +5,6 @@ using BrandSafe.Cli.Hosting;
 using BrandSafe.Grains.Copyright;
 using BrandSafe.Grains.Proof;
 using BrandSafe.Grains.Storage;
-using BrandSafe.GraphQL.Rest;
 
 namespace BrandSafe.Cli.Commands;
 

@@ -3,7 +3,6 @@ using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
-using BrandSafe.GraphQL.Rest;
 using BrandSafe.Projections.Placements;
 
 namespace BrandSafe.Cli.Commands;
@@ -97,7 +96,7 @@ internal static class PlacementsCommand
         );
         Terminal.Line(
             new Piece(
-                $"{$"Under {summary.PolicyId}", -20}{"placements",12}{"impressions",22}{$"cost {summary.Currency}".Trim(), 22}",
+                $"{$"Under {summary.PolicyId}",-20}{"placements",12}{"impressions",22}{$"cost {summary.Currency}".Trim(),22}",
                 Terminal.Bold
             )
         );

@@ -23,11 +23,11 @@ internal sealed class Admission(GatewayOptions options) : IDisposable
 
     private readonly PartitionedRateLimiter<string> rates = PartitionedRateLimiter.Create<string, string>(caller =>
         RateLimitPartition.GetTokenBucketLimiter(caller, _ => new()
-            {
-                TokenLimit = options.RequestsPerSecond * 2,
-                TokensPerPeriod = options.RequestsPerSecond,
-                ReplenishmentPeriod = TimeSpan.FromSeconds(1),
-            })
+        {
+            TokenLimit = options.RequestsPerSecond * 2,
+            TokensPerPeriod = options.RequestsPerSecond,
+            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+        })
     );
 
     private int smallBids;

@@ -32,7 +32,8 @@ internal sealed class DirectPreBid(PreBidService service)
 
     private static string? MediaTypeFor(HttpRequest request) =>
         request
-            is not {
+            is not
+            {
                 Method: "POST",
                 Path.Value: "/graphql",
                 ContentLength: <= LargestBody,

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BrandSafe.Domain;
-using BrandSafe.Domain.Policies;
 using BrandSafe.Ingest.Captions;
 using BrandSafe.Ingest.JsonFiles;
 

@@ -2,10 +2,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Values;
 using BrandSafe.Grains.Hosting;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Ingest.Crawling;
 using Confluent.Kafka;
 

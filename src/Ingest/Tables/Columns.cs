@@ -1,7 +1,4 @@
-using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Text;
-using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Ingest.Tables;
 

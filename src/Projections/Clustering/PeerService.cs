@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text.Json;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
-using BrandSafe.Projections.Catalogs;
-using BrandSafe.Projections.History;
 using BrandSafe.Projections.Pipeline;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;

@@ -3,8 +3,6 @@ using System.Text.Json;
 using BrandSafe.Domain.Content;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Grains.Storage;
-using BrandSafe.Projections.Pipeline;
-using BrandSafe.Projections.ReadModels;
 using BrandSafe.Search.Queries;
 using Npgsql;
 

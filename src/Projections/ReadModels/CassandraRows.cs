@@ -1,7 +1,6 @@
 using BrandSafe.Cassandra;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Values;
-using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Pipeline;
 
 namespace BrandSafe.Projections.ReadModels;
