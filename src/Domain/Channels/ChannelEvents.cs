@@ -23,5 +23,5 @@ public sealed record ChannelUnfollowed(string Reason) : IEvent;
 /// <summary>A walk of the channel's uploads has ended.</summary>
 /// <param name="Newest">Its first few uploads, at any of which the next walk stops; empty if they have not changed.</param>
 /// <param name="Whole">False if a limit cut the walk short, so that older uploads have never been seen.</param>
-/// <param name="ETag">Of its first page.</param>
-public sealed record ChannelCrawled(int NewUploads, ValueList<VideoId> Newest, bool Whole, string? ETag) : IEvent;
+/// <param name="Etag">Of its first page.</param>
+public sealed record ChannelCrawled(int NewUploads, ValueList<VideoId> Newest, bool Whole, string? Etag) : IEvent;

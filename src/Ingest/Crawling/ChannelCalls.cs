@@ -53,7 +53,7 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
         var channel = (await log.ReadStreamAsync(StreamKey.Of(id), step.Cancel)).Fold<ChannelState>();
         var goesFurther = step.Task.Priority == CrawlPriority.Requested && channel.LastCrawl is { Whole: false };
         var last = goesFurther ? null : channel.LastCrawl;
-        var reply = await EmptyIfAbsentAsync(PageAsync(step, $"UU{id.Value[2..]}", step.Details.PageToken is null ? last?.ETag : null));
+        var reply = await EmptyIfAbsentAsync(PageAsync(step, $"UU{id.Value[2..]}", step.Details.PageToken is null ? last?.Etag : null));
         var listed = reply is null ? [] : Videos(reply);
         var unseen = listed.TakeWhile(video => last?.Newest.Contains(video) != true).ToList();
         var taken = step.WithinLimit(unseen);
@@ -68,7 +68,7 @@ internal sealed class ChannelCalls(IGrainFactory grains, EventLog log, YouTubeOp
         await step.QueueAsync(taken.Select(video => asker.Then(CrawlKind.Video, video.Value, id)));
 
         var first = step.Details.FirstPage
-            ?? new ChannelCrawled(0, [.. listed.Take(Remembered)], Whole: false, reply is null ? last?.ETag : reply.At("etag"));
+            ?? new ChannelCrawled(0, [.. listed.Take(Remembered)], Whole: false, reply is null ? last?.Etag : reply.At("etag"));
         var more = reply?.At("nextPageToken") is not null && unseen.Count == listed.Count;
         if (more && step.NextPage(reply!, taken.Count) is { } next)
         {
