@@ -5,6 +5,9 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDDISABLENODEREUSE=1
 
 say() { printf 'brandsafe: %s\n' "$*" >&2; }
 
+# The SDK's tools end before profile-guided recompiling pays, and a thread that spins takes a core from another.
+sdk() { DOTNET_TieredPGO=0 DOTNET_GCgen0size=8000000 DOTNET_ThreadPool_UnfairSemaphoreSpinLimit=0 dotnet "$@"; }
+
 has() { command -v "$1" >/dev/null; }
 
 has_header() { [[ -e /usr/include/$1 || -e /usr/local/include/$1 ]]; }
@@ -45,7 +48,7 @@ require_build_tools() {
     has g++ || missing+=(g++)
     has make || missing+=(make)
     has cmake || missing+=(cmake)
-  has npm || missing+=(nodejs npm)
+    has npm || missing+=(nodejs npm)
     has_header xapian.h || missing+=(libxapian-dev)
     has_header cld2/public/compact_lang_det.h || missing+=(libcld2-dev)
     has_postgres || missing+=(postgresql)
@@ -55,17 +58,17 @@ require_build_tools() {
 
 # require_node_modules FOLDER
 require_node_modules() {
-      [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
+    [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] || npm ci --prefix "$1" --silent >&2
 }
 
 require_test_tools() {
-  local missing=() tool
-  has xz || missing+=(xz-utils)
-  for tool in ffmpeg chromium curl; do
-    has "$tool" || missing+=("$tool")
-  done
-  install_packages "${missing[@]}"
-  require_node_modules tests/clients
+    local missing=() tool
+    has xz || missing+=(xz-utils)
+    for tool in ffmpeg chromium curl; do
+        has "$tool" || missing+=("$tool")
+    done
+    install_packages "${missing[@]}"
+    require_node_modules tests/clients
 }
 
 require_linters() {
