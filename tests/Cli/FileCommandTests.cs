@@ -38,6 +38,7 @@ public sealed class FileCommandTests : IDisposable
             "00:01:05,000 --> 00:01:06,000",
             "three"
         );
+        await product.ServeAsync();
         await product.JsonAsync("import", captions, product.Files.Write("v.jsonl", [.. titles]));
 
         var lines = (await product.RunAsync("export", "--chunk-words", "2"))

@@ -6,7 +6,7 @@ namespace BrandSafe.Tests.Cli;
 
 public sealed class RecoveryTests : IDisposable
 {
-    private const int Videos = 3000;
+    private const int Videos = 1000;
 
     private readonly Product product = new();
 

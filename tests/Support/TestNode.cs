@@ -44,6 +44,7 @@ public class TestNode : IAsyncLifetime
 
     public async Task StartAsync()
     {
+        await BlankDatabase.ProvideAsync(Folder);
         var addresses = new ListenAddresses("http://127.0.0.1:0");
         node = await Node.TryStartAsync(
             Folder,
