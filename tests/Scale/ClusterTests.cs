@@ -194,15 +194,13 @@ public sealed class ClusterTests(ITestOutputHelper output)
     private static async Task<JsonNode?> StatusAsync(LocalCluster.Member node) =>
         await node.Api.SendAsync("GET /v1/status") is { Status: 200 } reply ? reply.Body : null;
 
-    private static Task SearchableAsync(LocalCluster.Member node, int count) => Eventually.TrueAsync(async () => (
-                    await node.Api.SendAsync(
-                        "POST /v1/search",
-                        new
-                        {
-                            query = "baking cocaine",
-                            policy_id = "none",
-                            limit = 1,
-                        }
-                    )
-                ).Body["total_matched"]?.Number() == count && (await StatusAsync(node))?["projection_lag"].Number() == 0, $"{count} videos are searchable");
+    private static Task SearchableAsync(LocalCluster.Member node, int count) =>
+        Eventually.TrueAsync(
+            async () =>
+            {
+                var found = await node.Api.SendAsync("POST /v1/search", """{"query": "baking cocaine", "policy_id": "none", "limit": 1}""");
+                return found.Body["total_matched"]?.Number() == count && (await StatusAsync(node))?["projection_lag"].Number() == 0;
+            },
+            $"{count} videos are searchable"
+        );
 }

@@ -53,9 +53,8 @@ internal sealed class FakeS3
                 .ToList();
             var page = rest.Take(PageSize)
                 .Select(name => new XElement("Contents", new XElement("Key", name), new XElement("LastModified", DateTime.UtcNow)));
-            await http.Response.WriteAsync(
-                $"{new XElement("ListBucketResult", new XElement("IsTruncated", rest.Count > PageSize), rest.Count > PageSize ? new XElement("NextContinuationToken", rest[PageSize - 1]) : null, page)}"
-            );
+            var next = rest.Count > PageSize ? new XElement("NextContinuationToken", rest[PageSize - 1]) : null;
+            await http.Response.WriteAsync($"{new XElement("ListBucketResult", new XElement("IsTruncated", next is not null), next, page)}");
         }
         else
         {

@@ -60,9 +60,8 @@ public sealed class CopyrightTests(ITestOutputHelper output) : IAsyncLifetime
             );
         }
 
-        output.WriteLine(
-            $"of {clips} clips, {string.Join(" and ", found.CountBy(track => track).Select(each => $"{each.Value} by {each.Key.Code()}"))}; none of {strangers} unrelated"
-        );
+        var byTrack = found.CountBy(track => track).Select(each => $"{each.Value} by {each.Key.Code()}");
+        output.WriteLine($"of {clips} clips, {string.Join(" and ", byTrack)}; none of {strangers} unrelated");
         Assert.All(Enum.GetValues<Track>(), track => Assert.InRange(found.Count(each => each == track), clips * 0.95, clips));
     }
 

@@ -92,6 +92,7 @@ internal static class CopyrightCommand
 
     private static void Show(Work work) =>
         Terminal.Line(
-            $"{work.Id}  {VerdictDisplay.Clock((int)work.Seconds)}  in {Terminal.Count(work.MatchedVideos, "videos")}  {work.Title}  {work.Owner}".TrimEnd()
+            $"{work.Id}  {VerdictDisplay.Clock((int)work.Seconds)}  in {Terminal.Count(work.MatchedVideos, "videos")}  "
+                + $"{work.Title}  {work.Owner}".TrimEnd()
         );
 }
