@@ -8,6 +8,9 @@ public sealed class AuditCommandTests
         using var product = new Product();
         using var restored = new Product();
         await product.ServeAsync();
+        var empty = await product.RunAsync("audit", "verify");
+        Assert.Equal((1, ""), (empty.ExitCode, empty.Output));
+        Assert.Contains("no history to verify", empty.Errors);
         await product.JsonAsync("import", Checkout.Sample);
         await product.JsonAsync("review", "override", "fiction0001", "--level", "hate=high", "--reason", "Seen on screen");
         await product.JsonAsync("list", "inclusion", "--query", "road trip", "--campaign", "Spring");
@@ -17,6 +20,7 @@ public sealed class AuditCommandTests
         await product.JsonAsync("audit", "export", "--campaign", "Spring", "--out", bundle);
 
         Assert.True((await restored.JsonAsync("audit", "verify", bundle, "--checkpoint", checkpoint))["streams"].Number() > 3);
+        Assert.Contains("a checkpoint follows --checkpoint", (await restored.RunAsync("audit", "verify", checkpoint)).Errors);
         Assert.False(Directory.Exists(restored.Data));
         Assert.Contains(
             "is damaged",
@@ -28,7 +32,9 @@ public sealed class AuditCommandTests
         await restored.ServeAsync();
         Assert.Equal((await product.RunAsync("export")).Output, (await restored.RunAsync("export")).Output);
         await restored.JsonAsync("import", restored.Files.Write("new.json", Given.Resource("aaaaaaaaaaa", "After the restore")));
-        Assert.Equal(0, (await restored.RunAsync("audit", "verify", "--checkpoint", checkpoint)).ExitCode);
+        var verified = await restored.RunAsync("audit", "verify", "--checkpoint", checkpoint);
+        Assert.Equal((0, true), (verified.ExitCode, verified.Output.Contains("agrees with the checkpoint", StringComparison.Ordinal)));
+        Assert.Contains("Seen on screen", (await restored.RunAsync("history", "fiction0001")).Output);
         Assert.Contains("confirmed", (await restored.RunAsync("audit", "replay", "fiction0150")).Output);
         Assert.Contains("verdict: 'safe' -> 'unsafe'", (await restored.RunAsync("audit", "timeline", "fiction0001")).Output);
     }

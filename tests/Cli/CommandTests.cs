@@ -75,6 +75,7 @@ public sealed class CommandTests : IDisposable
     public async Task The_demo_prints_a_url_and_a_key_that_work()
     {
         var (server, demo) = await product.ServeAsync("demo");
+        Assert.InRange((await product.JsonAsync("audit", "verify"))["checkpoint"]!["size"].Number(), 600, long.MaxValue);
         using var http = new HttpClient { DefaultRequestHeaders = { { "Authorization", $"Bearer {demo["key"]}" } } };
 
         var status = JsonNode.Parse(await http.GetStringAsync($"{demo["url"]}/v1/status"))!;

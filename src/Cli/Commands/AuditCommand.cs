@@ -25,7 +25,7 @@ internal static class AuditCommand
             Export(),
         };
 
-    public static int Show(Invocation run, Verification verification)
+    public static int Show(Invocation run, Verification verification, int keptCheckpoints = 0)
     {
         run.Print(verification, _ =>
         {
@@ -41,14 +41,15 @@ internal static class AuditCommand
             );
             if (verification.Checkpoint is { } latest)
             {
-                var unsigned =
-                    verification.UnsignedEvents > 0 ? $"; {Terminal.Count(verification.UnsignedEvents, "events")} came after it" : "";
                 Terminal.Line(
-                    new Piece(
-                        $"Signed {VerdictDisplay.Time(latest.CreatedAt)} by the key {Signatures.Fingerprint(latest.PublicKey)}{unsigned}.",
-                        Terminal.Dim
-                    )
+                    $"The latest checkpoint covers {verification.Events - verification.UnsignedEvents:N0} of the events. It was signed "
+                        + $"{VerdictDisplay.Time(latest.CreatedAt)} by the key {Signatures.Fingerprint(latest.PublicKey)}."
                 );
+            }
+
+            if (verification.Intact && keptCheckpoints > 0)
+            {
+                Terminal.Line($"It agrees with the {(keptCheckpoints == 1 ? "checkpoint" : "checkpoints")} that you kept.");
             }
         });
         return verification.Intact ? ExitCode.Done : ExitCode.Failed;
@@ -122,12 +123,18 @@ internal static class AuditCommand
                             file.Format == Bundle.CurrentFormat
                                 ? file.Verify(kept)
                                 : throw new JsonException($"Its format is {file.Format}; upgrade to read it.")
-                        )
+                        ),
+                        kept.Count
                     );
                 }
 
                 await using var node = run.Node();
-                return Show(run, await node.PostAsync<Verification>("/v1/verifications", new VerificationRequest(kept)));
+                var verification = await node.PostAsync<Verification>("/v1/verifications", new VerificationRequest(kept));
+
+                // A mistyped folder is empty, and must not pass an audit.
+                return verification is { Intact: true, Events: 0 }
+                    ? throw new CommandFailedException($"{run.Folder.Root} has no history to verify. Is it the right data folder?")
+                    : Show(run, verification, kept.Count);
             }
         );
     }
@@ -180,7 +187,11 @@ internal static class AuditCommand
         }
         catch (Exception error) when (error is JsonException or InvalidInputException or InvalidOperationException or ArgumentException)
         {
-            throw new CommandFailedException($"{path} is not a {typeof(T).Name.ToLowerInvariant()}: {error.Message.Split(" Path:")[0]}");
+            // The serialiser's own message would name our types.
+            var cause = error.Message.Contains(typeof(T).Namespace!, StringComparison.Ordinal)
+                ? "Its fields are not those of one. A bundle is the argument, and a checkpoint follows --checkpoint."
+                : error.Message.Split(" Path:")[0];
+            throw new CommandFailedException($"{path} is not a {typeof(T).Name.ToLowerInvariant()}: {cause}");
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrandSafe.Cli.Display;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.Domain.Proof;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Projections.Videos;
@@ -33,6 +34,9 @@ internal static class DemoCommand
                 folder,
                 run.Stopping
             );
+
+            // Signs now what would otherwise wait for the next checkpoint, so that a first audit covers it.
+            await node.GetAsync<Checkpoint>("/v1/checkpoint");
             var search = await node.PostAsync<SearchResponse>("/v1/search", new SearchRequest { Query = Query, Limit = 5 });
             var videos = await Task.WhenAll(Examples.Select(example => node.GetAsync<VideoView>($"/v1/videos/{example.Id}")));
 
