@@ -20,7 +20,7 @@ public sealed class SuitabilityTests
     {
         var risks = Given.Risks(RiskCategory.Crime, level);
 
-        var allowed = Policy.BuiltIn.Where(policy => Suitability.Decide(Given.Standing(risks, rated), [], policy, null).Allowed);
+        var allowed = Policy.BuiltIn.Where(policy => Suitability.Decide(Given.Standing(risks, rated), [], null, policy, null).Allowed);
 
         Assert.Equal((verdict, allowing), (Given.Assessed(risks, rated).Verdict, string.Join(' ', allowed.Select(policy => policy.Id))));
     }
@@ -31,6 +31,7 @@ public sealed class SuitabilityTests
         var decision = Suitability.Decide(
             Given.Standing(Given.Risks(RiskCategory.Hate, RiskLevel.Floor)),
             [],
+            null,
             new Policy("acme", "reckless", 1, new() { Levels = new(RiskLevel.Floor, []), AllowList = new([Given.Id(1)], []) }),
             null
         );
@@ -52,6 +53,6 @@ public sealed class SuitabilityTests
         Assert.False(Allowed(new RegionRestriction([], null), france));
 
         static bool Allowed(RegionRestriction restriction, Region region) =>
-            Suitability.Decide(Given.Standing(RiskProfile.None) with { Restriction = restriction }, [], Policy.Relaxed, region).Allowed;
+            Suitability.Decide(Given.Standing(RiskProfile.None) with { Restriction = restriction }, [], null, Policy.Relaxed, region).Allowed;
     }
 }

@@ -16,7 +16,7 @@ public sealed class AgreementTests
         await node.StartAsync();
         var sales = await node.AsAsync("sales");
         var cases = new List<(string Yaml, string? Region)>();
-        Gen.Select(RandomPolicies.Yaml, RandomPolicies.Regions.Null(0.3)).ForAll(16, each => cases.Add(each));
+        Gen.Select(RandomPolicies.Yaml, RandomPolicies.Regions.Null(0.3)).ForAll(24, each => cases.Add(each));
 
         // Half are in use before the videos arrive, so blocked words are found both as videos come in and in the shards.
         foreach (var (number, (yaml, _)) in cases.Index())
@@ -26,6 +26,7 @@ public sealed class AgreementTests
         }
 
         await node.ImportAsync(Checkout.Sample);
+        await node.ImportAsync([.. RandomPolicies.Signals()]);
         await node.ImportAsync(
             Given.Video(1, "A quiet garden") with
             {
@@ -52,7 +53,7 @@ public sealed class AgreementTests
             }
         );
         var all = await SearchAsync("none", null);
-        var reasons = new HashSet<string>();
+        var (reasons, allowingSome) = (new HashSet<string>(), 0);
         foreach (var (number, (_, region)) in cases.Index())
         {
             var (policy_id, filters) = ($"p{number}", new { region = region is null ? null : new[] { region } });
@@ -70,19 +71,20 @@ public sealed class AgreementTests
             var allowed = bids.Where(bid => bid!["bid"]!.GetValue<bool>()).Select(bid => bid!["video_id"].Text()).ToList();
             var included = await sales.OkAsync("POST /v1/lists/inclusion", new { policy_id, filters });
             var excluded = await sales.OkAsync("POST /v1/lists/exclusion", new { policy_id, filters });
-            var audit = await sales.OkAsync($"POST /v1/placements?policy_id={policy_id}&region={region}", string.Join('\n', all));
+            var audit = $"POST /v1/placements?policy_id={policy_id}&region={region}";
 
             Assert.Equal(allowed, await SearchAsync(policy_id, region));
             Assert.Equal(allowed, Ids(included["items"]));
             Assert.Equal(all.Except(allowed), Ids(excluded["items"]));
             Assert.Equal((allowed.Count, all.Count - allowed.Count), (included["size"].Number(), excluded["size"].Number()));
-            Assert.Equal(
-                allowed,
-                audit["placements"]!.AsArray().Where(each => each!["decision"].Text() == "allow").Select(each => each!["video_id"].Text())
-            );
+            Assert.Equal(allowed, await AllowedByAsync(audit));
+            Assert.Equal(allowed, await AllowedByAsync($"{audit}&as_of={DateTime.UtcNow:O}"));
+            allowingSome += allowed.Count > 40 ? 1 : 0;
             reasons.UnionWith(bids.SelectMany(bid => bid!["reasons"].Column("code")));
         }
 
+        // Agreeing that all is blocked, but for an allow list, would prove little.
+        Assert.InRange(allowingSome, cases.Count / 4, cases.Count);
         Assert.Superset(
             new HashSet<string>
             {
@@ -99,11 +101,20 @@ public sealed class AgreementTests
                 "toxic_comments",
                 "spam_comments",
                 "disliked",
+                "velocity",
+                "popularity",
+                "channel_country",
             },
             reasons
         );
 
         static List<string> Ids(JsonNode? items) => [.. items.Column("video_id").Order(StringComparer.Ordinal)];
+
+        async Task<IEnumerable<string>> AllowedByAsync(string audit) =>
+            (await sales.OkAsync(audit, string.Join('\n', all)))["placements"]!
+                .AsArray()
+                .Where(each => each!["decision"].Text() == "allow")
+                .Select(each => each!["video_id"].Text());
 
         async Task<List<string>> SearchAsync(string policy_id, string? region)
         {

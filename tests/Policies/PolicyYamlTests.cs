@@ -23,6 +23,11 @@ public sealed class PolicyYamlTests
     [InlineData("levels: [[[[[[[[[[[[[[[[[[[[[[[[", "p.yaml:1: this is nested too deeply")]
     [InlineData("live: block\nblocked_words: [caf\uFFFD]", "p.yaml:2: the text is not valid UTF-8")]
     [InlineData("blocked_words:\n  - crash, fire", "p.yaml:2: 'crash, fire' would be one phrase")]
+    [InlineData("min_views_per_hour: 1,000", "p.yaml:1: min_views_per_hour is '1,000'; expected a number")]
+    [InlineData("max_views_per_hour: NaN", "p.yaml:1: max_views_per_hour is 'NaN'")]
+    [InlineData("min_views_per_hour: 2\nmax_views_per_hour: 1", "p.yaml:1: min_views_per_hour is more than")]
+    [InlineData("live: block\npopular_in: [UK]", "p.yaml:2: 'UK' is not a region")]
+    [InlineData("channel_countries: [de]\nblocked_channel_countries: [DE]", "p.yaml:1: DE is in both")]
     [InlineData("# nothing yet", "p.yaml is empty")]
     public void A_mistake_is_named_with_its_line(string yaml, string message) =>
         Assert.StartsWith(message, Assert.Throws<InvalidInputException>(() => PolicyYaml.Parse(yaml, "p.yaml")).Message);

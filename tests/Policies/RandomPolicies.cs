@@ -1,7 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
 using CsCheck;
 
 namespace BrandSafe.Tests.Policies;
@@ -16,6 +19,23 @@ internal static class RandomPolicies
 
     public static Gen<string> Yaml { get; } = Policies();
 
+    /// <summary>The sample's videos again, with the signals that these policies ask about. Some have none.</summary>
+    public static IEnumerable<VideoObservation> Signals()
+    {
+        string?[] regions = ["US", "DE", null, "GB", "BR"];
+        var channels = Sample.Select(video => video["snippet"]!["channelId"].Text()).Distinct().ToList();
+        foreach (var (number, video) in Sample.Index().Where(each => each.Index % 4 > 0))
+        {
+            var (when, channel) = (Given.SeenAt(24 * 365 * -5), video["snippet"]!["channelId"].Text());
+            yield return new(VideoId.Parse(video["id"].Text()), when)
+            {
+                Series = [new(when.ObservedAt.AddDays(-1), new(0)), new(when.ObservedAt, new(new long[] { 240, 252, 24_000 }[number % 3]))],
+                Trend = Region.ParseOptional(regions[number % 5]) is { } chart ? new(when, chart, 1) : null,
+                Uploader = new(ChannelId.Parse(channel), when, null) { Facts = new() { Country = Region.ParseOptional(regions[channels.IndexOf(channel) % 5]) } },
+            };
+        }
+    }
+
     private static Gen<string> Policies()
     {
         var keys = Given.Among(["default", .. Garm.Categories.Select(Json.Code)]);
@@ -26,6 +46,14 @@ internal static class RandomPolicies
             Given.Among([.. Sample.Select(video => video["snippet"]!["channelId"].Text())]).Array[0, 3],
             (videos, channels) => new { videos, channels }
         );
+        var signals = Gen.Select(
+            Given.Among<double?>(null, null, null, null, null, 0, 10, 10.5),
+            Given.Among<double?>(null, null, 10.5, 500),
+            Given.Among<string[]>([], [], [], [], [], ["DE", "BR"]),
+            Given.Among<string[]>([], [], [], [], ["US"], ["US", "GB"]),
+            Given.Among<string[]>([], ["DE"], ["DE", "BR"]),
+            (least, most, popular, allowed, blocked) => (least, most, popular, allowed, blocked)
+        );
         return Gen.Select(
             levels,
             Gen.Dictionary(Regions, levels)[0, 2],
@@ -34,7 +62,8 @@ internal static class RandomPolicies
             Given.Among<string[]>([], [], ["en"], ["es", "de"]),
             Given.Among("allow", "block").Array[4],
             Given.Among<int?>(null, 0, 33, 34, 66, 67).Array[3],
-            (levels, regions, words, placements, languages, flags, percents) =>
+            signals,
+            (levels, regions, words, placements, languages, flags, percents, signals) =>
                 JsonSerializer.Serialize(
                     new
                     {
@@ -52,6 +81,11 @@ internal static class RandomPolicies
                         max_toxic_comment_percent = percents[0],
                         max_spam_comment_percent = percents[1],
                         min_like_percent = percents[2],
+                        min_views_per_hour = signals.least,
+                        max_views_per_hour = signals.most,
+                        popular_in = signals.popular,
+                        channel_countries = signals.allowed,
+                        blocked_channel_countries = signals.blocked,
                     },
                     Json.Stored
                 )

@@ -137,7 +137,10 @@ internal static class FormatFixture
         await admin.OkAsync("PUT /v1/rollout", new { });
         await admin.OkAsync(
             "PUT /v1/policies/family",
-            "{levels: {default: low}, regions: {DE: {debated: none}}, blocked_words: [recall], min_like_percent: 50}"
+            """
+            {levels: {default: low}, regions: {DE: {debated: none}}, blocked_words: [recall], min_like_percent: 50,
+             max_views_per_hour: 1000.5, popular_in: [DE], blocked_channel_countries: [AQ]}
+            """
         );
         await admin.OkAsync($"DELETE /v1/keys/{(await admin.OkAsync("POST /v1/keys", new { role = "sales" }))["key_id"]}");
         (await admin.GraphQLAsync("""mutation { registerOperation(document: "query Alive { ping }") { hash } }""")).Ok();

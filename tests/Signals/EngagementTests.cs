@@ -173,6 +173,7 @@ public sealed class EngagementTests
             )
         );
         Assert.Equal("521", await SearchAsync("""{"min_views_per_hour": 2000}"""));
+        Assert.Equal("143", await SearchAsync("""{"max_views_per_hour": 2000}"""));
         Assert.Equal("14", await SearchAsync("""{"popular_in": ["de", "br"]}"""));
         Assert.Equal(
             ("3", ""),

@@ -9,17 +9,36 @@ const kinds = [
   ["allowUnrated", "Unrated"],
   ["allowCopyrightMatches", "Copyright matches"],
 ] as const;
-const percents = [
-  ["maxToxicCommentPercent", "Most toxic comments, %"],
-  ["maxSpamCommentPercent", "Most spam comments, %"],
-  ["minLikePercent", "Fewest likes, %"],
+const percent = { max: 100, step: 1 };
+const rate = { step: "any" };
+const limits = [
+  ["maxToxicCommentPercent", "Most toxic comments, %", percent],
+  ["maxSpamCommentPercent", "Most spam comments, %", percent],
+  ["minLikePercent", "Fewest likes, %", percent],
+  ["minViewsPerHour", "Fewest views an hour", rate],
+  ["maxViewsPerHour", "Most views an hour", rate],
+] as const;
+const regionLists = [
+  ["popularIn", "Only if popular in"],
+  ["channelCountries", "Only channels from"],
+  ["blockedChannelCountries", "No channels from"],
 ] as const;
 const placementLists = [
   ["allowList", "Allowed"],
   ["blockList", "Blocked"],
 ] as const;
 
-function Lines({ label, values, onChange }: { label: string; values?: string[] | null; onChange: (values: string[]) => void }) {
+function Lines({
+  label,
+  hint = "One a line",
+  values,
+  onChange,
+}: {
+  label: string;
+  hint?: string;
+  values?: string[] | null;
+  onChange: (values: string[]) => void;
+}) {
   const split = (text: string) =>
     text
       .split("\n")
@@ -29,7 +48,7 @@ function Lines({ label, values, onChange }: { label: string; values?: string[] |
     <Field label={label}>
       <textarea
         rows={3}
-        placeholder="One a line"
+        placeholder={hint}
         defaultValue={values?.join("\n")}
         onInput={(event) => onChange(split(event.currentTarget.value))}
       />
@@ -55,17 +74,28 @@ export function OtherRules({ rules, onChange }: { rules: Rules; onChange: (chang
         <Lines label="Only these languages" values={rules.languages} onChange={(languages) => onChange({ languages })} />
       </div>
       <div class="pickers">
-        {percents.map(([name, label]) => (
+        {limits.map(([name, label, range]) => (
           <Field key={name} label={label}>
             <input
               type="number"
               min="0"
-              max="100"
+              {...range}
               placeholder="No limit"
               value={rules[name] ?? ""}
               onInput={({ currentTarget: { value } }) => onChange({ [name]: value === "" ? null : Number(value) })}
             />
           </Field>
+        ))}
+      </div>
+      <div class="pickers">
+        {regionLists.map(([name, label]) => (
+          <Lines
+            key={name}
+            label={label}
+            hint="One code a line, such as DE"
+            values={rules[name]}
+            onChange={(codes) => onChange({ [name]: codes })}
+          />
         ))}
       </div>
       <div class="pickers">

@@ -38,6 +38,11 @@ const Policy = graphql(`
         maxToxicCommentPercent
         maxSpamCommentPercent
         minLikePercent
+        minViewsPerHour
+        maxViewsPerHour
+        popularIn
+        channelCountries
+        blockedChannelCountries
       }
     }
   }

@@ -40,6 +40,7 @@ internal static class VerdictDisplay
             var decision = Suitability.Decide(
                 new PolicyFacts(default, null, levels, traits, safety.Language, null),
                 [],
+                channelCountry: null,
                 policy,
                 region: null
             );

@@ -40,7 +40,8 @@ public static class ChannelSuitability
         LeastRecency = 0.05;
 
     /// <param name="catalogue">At least one video.</param>
-    public static ChannelDecision Decide(IReadOnlyList<CatalogueEntry> catalogue, bool blockListed)
+    /// <param name="own">Why it is blocked whatever its videos are.</param>
+    public static ChannelDecision Decide(IReadOnlyList<CatalogueEntry> catalogue, IReadOnlyList<Reason> own)
     {
         // Age counts from the channel's newest video, so that a judgement changes only when the channel does.
         var newest = catalogue.Max(video => video.PublishedAt);
@@ -61,9 +62,9 @@ public static class ChannelSuitability
             .Key;
         Reason?[] reasons =
         [
-            blockListed ? Suitability.BlockedChannel : null,
+            .. own,
             catalogue.Any(video => video.Floor) ? new("floor_video", "the channel has a video at floor") : null,
-            !blockListed && share > MostUnsuitable
+            own.Count == 0 && share > MostUnsuitable
                 ? new(
                     "unsuitable_share",
                     $"over {MostUnsuitable * 100}% of the channel is unsuitable, most often because {commonest.Message}",

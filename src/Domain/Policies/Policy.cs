@@ -53,7 +53,18 @@ public sealed record PolicyRules
     public bool AllowUnrated { get; init; }
 
     public bool AllowCopyrightMatches { get; init; }
+
     public ReceptionLimits Reception { get; init; } = new();
+
+    public VelocityLimits Velocity { get; init; } = new();
+
+    /// <summary>A video must be popular in one of them. Empty allows any.</summary>
+    public ValueList<Region> PopularIn { get; init; } = [];
+
+    /// <summary>Empty allows any, and an unknown one.</summary>
+    public ValueList<Region> ChannelCountries { get; init; } = [];
+
+    public ValueList<Region> BlockedChannelCountries { get; init; } = [];
 }
 
 /// <summary>One version of a policy, with its rules laid out for looking up.</summary>
@@ -93,11 +104,18 @@ public sealed class Policy(string? advertiser, string id, int version, PolicyRul
 
     public PolicyRules Rules => rules;
 
+    /// <summary>The channels' countries that it allows or blocks. With none, it has no need to know any.</summary>
+    public IReadOnlyList<Region> NamedCountries { get; } = [.. rules.ChannelCountries, .. rules.BlockedChannelCountries];
+
+    /// <summary>True if it needs more than a video's own facts: what it mentions, or its channel's country.</summary>
+    public bool LooksUp => rules.BlockedTerms.Count + NamedCountries.Count > 0;
+
     /// <summary>The highest level allowed in each category. Floor never is.</summary>
     public RiskLevels LimitsIn(Region? region) => region is { } place && regional.TryGetValue(place, out var own) ? own : limits;
 
-    public bool AllowLists(VideoId video, ChannelId? channel) =>
-        allowed.Videos.Contains(video) || (channel is { } id && allowed.Channels.Contains(id));
+    public bool AllowLists(VideoId video, ChannelId? channel) => allowed.Videos.Contains(video) || AllowLists(channel);
+
+    internal bool AllowLists(ChannelId? channel) => channel is { } id && allowed.Channels.Contains(id);
 
     internal bool BlockLists(VideoId video) => blocked.Videos.Contains(video);
 

@@ -49,7 +49,7 @@ public enum Traits
     Damaged = 128,
 }
 
-/// <summary>All that a policy may ask about a video, but for the blocked words that it mentions.</summary>
+/// <summary>All that a policy may ask about a video, but for the blocked words that it mentions and its channel's country.</summary>
 public readonly record struct PolicyFacts(
     VideoId Id,
     ChannelId? Channel,
@@ -64,6 +64,11 @@ public readonly record struct PolicyFacts(
 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Reception Reception { get; init; }
+
+    /// <summary>Over the day up to its newest count.</summary>
+    public double? ViewsPerHour { get; init; }
+
+    public ValueList<Region>? PopularIn { get; init; }
 
     public static PolicyFacts Of(VideoId id, VideoFacts facts, Assessment assessment) =>
         new(
@@ -92,6 +97,8 @@ public readonly record struct PolicyFacts(
                 | (video.TitleIsErased ? Traits.TextErased : 0)
                 | (video.CopyrightStatus == CopyrightStatus.Match ? Traits.CopyrightMatch : 0),
             Reception = Reception.Of(video),
+            ViewsPerHour = new Momentum(video.Series, video.Facts.PublishedAt).Over(Momentum.Day)?.ViewsPerHour,
+            PopularIn = video.Audience.PopularIn(),
         };
     }
 

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -25,6 +26,7 @@ public static class Suitability
 
     private static readonly Decision Allowed = new([]);
     private static readonly Reason BlockedVideo = new("blocked_video", "the video is on the policy's block list");
+    private static readonly Reason BlockedChannel = new("blocked_channel", "the channel is on the policy's block list");
 
     // Unrated also blocks a video in which a risk was found: one in an unsupported language may hold worse that we cannot read.
     private static readonly (Traits Trait, Reason Reason)[] TraitReasons =
@@ -39,7 +41,15 @@ public static class Suitability
         (Traits.Damaged, new("damaged", "the video's history cannot be read")),
     ];
 
-    public static Reason BlockedChannel { get; } = new("blocked_channel", "the channel is on the policy's block list");
+    /// <summary>Why a channel is blocked, whatever its videos are.</summary>
+    public static IReadOnlyList<Reason> OfChannel(ChannelId channel, Region? country, Policy policy) =>
+        [
+            .. new[]
+            {
+                policy.BlockLists(channel) ? BlockedChannel : null,
+                policy.AllowLists(channel) ? null : SignalReasons.ChannelCountry(country, policy.Rules),
+            }.OfType<Reason>(),
+        ];
 
     /// <summary>The traits that block a video. An allow list lifts those of taste.</summary>
     public static Traits Refused(PolicyRules rules, bool allowListed) =>
@@ -57,7 +67,13 @@ public static class Suitability
         );
 
     /// <param name="mentioned">Those of the policy's blocked terms that the video has.</param>
-    public static Decision Decide(in PolicyFacts video, IReadOnlyList<BlockedTerm> mentioned, Policy policy, Region? region)
+    public static Decision Decide(
+        in PolicyFacts video,
+        IReadOnlyList<BlockedTerm> mentioned,
+        Region? channelCountry,
+        Policy policy,
+        Region? region
+    )
     {
         List<Reason>? reasons = null;
         var listed = policy.AllowLists(video.Id, video.Channel);
@@ -92,16 +108,19 @@ public static class Suitability
         Add(wrongLanguage ? new("language", $"the video's language is {video.Language}") : null);
         if (!listed)
         {
-            var ((toxic, spam, likes), (mostToxic, mostSpam, leastLikes)) = (video.Reception, policy.Rules.Reception);
-            Add(toxic > mostToxic ? new("toxic_comments", $"more than {mostToxic}% of the video's comments are toxic") : null);
-            Add(spam > mostSpam ? new("spam_comments", $"more than {mostSpam}% of the video's comments are spam") : null);
-            Add(likes < leastLikes ? new("disliked", $"fewer than {leastLikes}% of the video's likes and dislikes are likes") : null);
+            Add(SignalReasons.Toxic(video.Reception, policy.Rules.Reception));
+            Add(SignalReasons.Spam(video.Reception, policy.Rules.Reception));
+            Add(SignalReasons.Disliked(video.Reception, policy.Rules.Reception));
+            Add(SignalReasons.Velocity(video.ViewsPerHour, policy.Rules.Velocity));
+            Add(SignalReasons.Popularity(video.PopularIn, policy.Rules.PopularIn));
+            Add(SignalReasons.ChannelCountry(channelCountry, policy.Rules));
             Add(
                 !policy.Rules.AllowAgeRestricted && region is { } here && video.AdultsOnlyIn?.Contains(here) == true
                     ? new("regional_rating", $"the ratings board of {here} admits adults only")
                     : null
             );
         }
+
         Add(policy.BlockLists(video.Id) ? BlockedVideo : null);
         Add(policy.BlockLists(video.Channel) ? BlockedChannel : null);
         Add(

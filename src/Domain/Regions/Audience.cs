@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Domain.Regions;
@@ -11,12 +12,12 @@ public sealed record Audience(
 {
     public static Audience Unknown { get; } = new([], []);
 
-    /// <summary>Where it has trended, or has a tenth of its views or more.</summary>
-    public IEnumerable<Region> PopularIn() =>
-        Charts
-            .Select(chart => chart.Region)
-            .Union(Shares.Where(each => each.Value.Share >= 0.1).Select(each => each.Key))
-            .OrderBy(region => region.Value, StringComparer.Ordinal);
+    /// <summary>Where it has trended, or has a tenth of its views or more; null for nowhere.</summary>
+    public ValueList<Region>? PopularIn()
+    {
+        var regions = Charts.Select(chart => chart.Region).Union(Shares.Where(each => each.Value.Share >= 0.1).Select(each => each.Key));
+        return regions.Any() ? [.. regions.OrderBy(region => region.Value, StringComparer.Ordinal)] : null;
+    }
 
     /// <summary>A chart is read many times a day, and counts once.</summary>
     internal bool Knows(VideoTrended trend) => Charts.Contains(Key(trend));

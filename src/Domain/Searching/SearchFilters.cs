@@ -33,6 +33,7 @@ public sealed record SearchFilters
 
     /// <summary>Over the 24 hours up to its newest count.</summary>
     public double? MinViewsPerHour { get; init; }
+    public double? MaxViewsPerHour { get; init; }
     public int? MaxToxicCommentPercent { get; init; }
     public int? MaxSpamCommentPercent { get; init; }
     public int? MinLikePercent { get; init; }

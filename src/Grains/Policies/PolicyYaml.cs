@@ -1,3 +1,4 @@
+using System.Globalization;
 using BrandSafe.Analysis.Packs;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
@@ -39,7 +40,12 @@ public static class PolicyYaml
             "copyright_matches",
             "max_toxic_comment_percent",
             "max_spam_comment_percent",
-            "min_like_percent"
+            "min_like_percent",
+            "min_views_per_hour",
+            "max_views_per_hour",
+            "popular_in",
+            "channel_countries",
+            "blocked_channel_countries"
         );
         var (defaults, regions) = (new PolicyRules(), file.Map("regions"));
         var overrides = regions
@@ -72,10 +78,28 @@ public static class PolicyYaml
             AllowUnrated = Allows("unrated") ?? defaults.AllowUnrated,
             AllowCopyrightMatches = Allows("copyright_matches") ?? defaults.AllowCopyrightMatches,
             Reception = new(Percent("max_toxic_comment_percent"), Percent("max_spam_comment_percent"), Percent("min_like_percent")),
+            Velocity = new(Rate("min_views_per_hour"), Rate("max_views_per_hour")),
+            PopularIn = Regions("popular_in"),
+            ChannelCountries = Regions("channel_countries"),
+            BlockedChannelCountries = Regions("blocked_channel_countries"),
         };
         return !file.Keys.Any() ? throw new InvalidInputException($"{source} is empty.")
             : rules.BlockedTerms.Count > MostTerms ? throw file.Wrong($"there are more than {MostTerms} blocked words and entities")
+            : rules.Velocity.MinViewsPerHour > rules.Velocity.MaxViewsPerHour
+                ? throw file.Wrong("min_views_per_hour is more than max_views_per_hour, so no video could pass")
+            : rules.ChannelCountries.Intersect(rules.BlockedChannelCountries).ToList() is [var both, ..]
+                ? throw file.Wrong($"{both} is in both channel_countries and blocked_channel_countries")
             : rules;
+
+        ValueList<Region> Regions(string key) =>
+            [.. file.Each(key, Region.Parse).Distinct().OrderBy(region => region.Value, StringComparer.Ordinal)];
+
+        double? Rate(string key) =>
+            file.Parsed<double>(
+                key,
+                text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rate) && rate is >= 0 and <= 1e12 ? Math.Abs(rate) : null,
+                "a number from 0 to 1e12, without separators"
+            );
 
         int? Percent(string key) =>
             file.Parsed<int>(
@@ -116,13 +140,18 @@ public static class PolicyYaml
             Flag("age_restricted", rules.AllowAgeRestricted),
             Flag("unrated", rules.AllowUnrated),
             Flag("copyright_matches", rules.AllowCopyrightMatches),
-            Percent("max_toxic_comment_percent", rules.Reception.MaxToxicCommentPercent),
-            Percent("max_spam_comment_percent", rules.Reception.MaxSpamCommentPercent),
-            Percent("min_like_percent", rules.Reception.MinLikePercent),
+            Limit("max_toxic_comment_percent", rules.Reception.MaxToxicCommentPercent),
+            Limit("max_spam_comment_percent", rules.Reception.MaxSpamCommentPercent),
+            Limit("min_like_percent", rules.Reception.MinLikePercent),
+            Limit("min_views_per_hour", rules.Velocity.MinViewsPerHour),
+            Limit("max_views_per_hour", rules.Velocity.MaxViewsPerHour),
+            List("popular_in", rules.PopularIn.Select(region => region.Value)),
+            List("channel_countries", rules.ChannelCountries.Select(region => region.Value)),
+            List("blocked_channel_countries", rules.BlockedChannelCountries.Select(region => region.Value)),
         ];
         return string.Concat(lines.OfType<string>().Select(line => line + "\n"));
 
-        static string? Percent(string key, int? limit) => limit is null ? null : $"{key}: {limit}";
+        static string? Limit(string key, double? limit) => limit is null ? null : string.Create(CultureInfo.InvariantCulture, $"{key}: {limit}");
 
         static string Flag(string key, bool allowed) => $"{key}: {(allowed ? "allow" : "block")}";
 

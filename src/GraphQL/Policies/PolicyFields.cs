@@ -27,6 +27,11 @@ internal sealed class PolicyFields
             MaxToxicCommentPercent = rules.Reception.MaxToxicCommentPercent,
             MaxSpamCommentPercent = rules.Reception.MaxSpamCommentPercent,
             MinLikePercent = rules.Reception.MinLikePercent,
+            MinViewsPerHour = rules.Velocity.MinViewsPerHour,
+            MaxViewsPerHour = rules.Velocity.MaxViewsPerHour,
+            PopularIn = [.. rules.PopularIn.Select(region => region.Value)],
+            ChannelCountries = [.. rules.ChannelCountries.Select(region => region.Value)],
+            BlockedChannelCountries = [.. rules.BlockedChannelCountries.Select(region => region.Value)],
         };
     }
 

@@ -75,6 +75,21 @@ internal sealed class PolicyRulesInput
     /// <summary>From 0 to 100, of likes and dislikes together. A video whose dislikes are unknown passes.</summary>
     public int? MinLikePercent { get; set; }
 
+    /// <summary>Over the 24 hours up to a video's newest count. Above 0, it blocks a video whose velocity is unknown.</summary>
+    public double? MinViewsPerHour { get; set; }
+
+    /// <summary>Over the same span. A video whose velocity is unknown passes.</summary>
+    public double? MaxViewsPerHour { get; set; }
+
+    /// <summary>ISO 3166 codes; if any are given, a video must have trended, or have a tenth of its views, in one of them.</summary>
+    public IReadOnlyList<string>? PopularIn { get; set; }
+
+    /// <summary>ISO 3166 codes; if any are given, channels of other countries are blocked, and those of no known country.</summary>
+    public IReadOnlyList<string>? ChannelCountries { get; set; }
+
+    /// <summary>ISO 3166 codes of countries whose channels are blocked. A channel of no known country passes.</summary>
+    public IReadOnlyList<string>? BlockedChannelCountries { get; set; }
+
     internal static PolicyRules Read(string? yaml, PolicyRulesInput? rules) =>
         (yaml, rules) switch
         {
@@ -122,6 +137,11 @@ internal sealed class PolicyRulesInput
                 MaxToxicCommentPercent,
                 MaxSpamCommentPercent,
                 MinLikePercent,
+                MinViewsPerHour,
+                MaxViewsPerHour,
+                PopularIn,
+                ChannelCountries,
+                BlockedChannelCountries,
             },
             Json.Stored
         );

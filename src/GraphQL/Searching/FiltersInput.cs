@@ -37,6 +37,9 @@ internal sealed class FiltersInput
     /// <summary>The fewest views an hour, over the 24 hours up to its newest count.</summary>
     public double? MinViewsPerHour { get; set; }
 
+    /// <summary>The most views an hour, over the same span.</summary>
+    public double? MaxViewsPerHour { get; set; }
+
     /// <summary>From 0 to 100.</summary>
     public int? MaxToxicCommentPercent { get; set; }
 
@@ -59,6 +62,7 @@ internal sealed class FiltersInput
         new()
         {
             MinViewsPerHour = MinViewsPerHour,
+            MaxViewsPerHour = MaxViewsPerHour,
             MaxToxicCommentPercent = MaxToxicCommentPercent,
             MaxSpamCommentPercent = MaxSpamCommentPercent,
             MinLikePercent = MinLikePercent,

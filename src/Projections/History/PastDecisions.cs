@@ -36,92 +36,6 @@ public sealed record PastDecision(
     public bool Allowed => Reasons.Count == 0;
 }
 
-/// <summary>Both ends are inclusive.</summary>
-internal readonly record struct Period(DateTimeOffset From, DateTimeOffset To);
-
-/// <summary>Some videos' and one policy's histories, from which any past decision on them can be worked out.</summary>
-internal sealed class Past(
-    ILookup<StreamKey, ChainedEvent> streams,
-    Dictionary<StreamKey, ContentSet> content,
-    List<(Policy Policy, DateTimeOffset From)> versions,
-    Region? region
-)
-{
-    private static readonly Reason Unreadable = new(
-        "text_erased",
-        "the text that it had then is erased, so the policy's blocked words cannot be checked"
-    );
-
-    private readonly Dictionary<Policy, TermMatcher> matchers = [];
-
-    /// <summary>Null before the policy was first saved.</summary>
-    public Policy? PolicyAt(DateTimeOffset time) => versions.FindLast(version => version.From <= time).Policy;
-
-    // An override ends at its expiry, though the event that says so is recorded a moment later.
-    public VideoState StateAt(VideoId id, DateTimeOffset time)
-    {
-        var video = streams[StreamKey.Of(id)].AsOf(time).Fold<VideoState>();
-        return ReviewDecider.Expire(video, time).Aggregate(video, (state, happened) => state.Apply(happened, time));
-    }
-
-    public VideoText TextOf(VideoId id, VideoState video) => video.Verdict!.Inputs.Text.Resolve(content[StreamKey.Of(id)]);
-
-    /// <summary>Null if the video had no verdict yet, or the policy did not exist.</summary>
-    public IReadOnlyList<Reason>? Decide(VideoId id, DateTimeOffset time)
-    {
-        if (StateAt(id, time) is not { Verdict.Inputs.Text: var inputs } video || PolicyAt(time) is not { } policy)
-        {
-            return null;
-        }
-
-        var (facts, held) = (PolicyFacts.Of(id, video), content[StreamKey.Of(id)]);
-        if (policy.Rules.BlockedTerms.Count == 0)
-        {
-            return Suitability.Decide(facts, [], policy, region).Reasons;
-        }
-
-        var matcher = matchers.GetValueOrDefault(policy) ?? (matchers[policy] = new TermMatcher(policy.Rules.BlockedTerms));
-        var entities = held.ReadJson<VideoFeatures>(video.FeaturesHash)?.Entities.Select(entity => entity.Text);
-        var reasons = Suitability
-            .Decide(facts, matcher.Find(new MatchableText(TextOf(id, video), entities ?? [], facts.Language)), policy, region)
-            .Reasons;
-        var whole =
-            (inputs with { Comments = [] }).All().All(held.Contains) && (entities is not null || !matcher.Terms.Any(term => term.Entity));
-        return whole || reasons.Count > 0 || policy.AllowLists(id, facts.Channel) ? reasons : [Unreadable];
-    }
-
-    /// <summary>Every reason that held at some moment of the period; null if there was no decision at any.</summary>
-    public IReadOnlyList<Reason>? Decide(VideoId id, Period period)
-    {
-        var changes = streams[StreamKey.Of(id)].Where(each => each.Data is not EngagementObserved).Select(each => each.RecordedAt);
-        var decisions = changes
-            .Concat(versions.Select(version => version.From))
-            .Where(time => time > period.From && time < period.To)
-            .Union([period.From, period.To])
-            .Select(time => Decide(id, time))
-            .OfType<IReadOnlyList<Reason>>()
-            .ToList();
-        return decisions.Count == 0 ? null : [.. decisions.SelectMany(reasons => reasons).Distinct()];
-    }
-
-    /// <summary>On its catalogue as it stood; null if none of it was known.</summary>
-    public ChannelDecision? Decide(ChannelId channel, IEnumerable<VideoId> videos, DateTimeOffset time)
-    {
-        var catalogue = (
-            from id in videos
-            let video = StateAt(id, time)
-            where video is { Verdict: not null, RemovedAt: null } && video.Facts.ChannelId == channel && PolicyAt(time) is not null
-            select new CatalogueEntry(
-                video.Facts.PublishedAt,
-                video.Counts.Views,
-                video.Assessment.Risks.Highest == RiskLevel.Floor,
-                Decide(id, time)!
-            )
-        ).ToList();
-        return catalogue.Count == 0 ? null : ChannelSuitability.Decide(catalogue, PolicyAt(time)!.BlockLists(channel));
-    }
-}
-
 public sealed class PastDecisions(EventLog log, ContentStore contents, PolicyBook book, TimeProvider clock)
 {
     private static readonly Reason NotKnownYet = new("unknown_video", "the video was not known yet");
@@ -162,6 +76,8 @@ public sealed class PastDecisions(EventLog log, ContentStore contents, PolicyBoo
             events => events.Key,
             events => events.Where(each => needsFeatures || each.Data is IObserved).SelectMany(each => each.Data.ContentHashes())
         );
-        return new Past(streams, await contents.ReadAsync(hashes, cancel), versions, region);
+        var needsCountries = versions.Exists(version => version.Policy.NamedCountries.Count > 0);
+        var channels = await log.ReadStreamsAsync(needsCountries ? Past.ChannelsOf(streams.SelectMany(events => events)) : [], cancel);
+        return new Past(streams, channels, await contents.ReadAsync(hashes, cancel), versions, region);
     }
 }

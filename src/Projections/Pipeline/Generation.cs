@@ -56,7 +56,7 @@ internal sealed class Generation : IDisposable
         (this.stores, this.reader, this.preBidCapacity) = (stores, reader, preBidCapacity);
         Models = new ReadModelSet(rows, name, async (position, cancel) =>
         {
-            while (Volatile.Read(ref shown) < position && Policies.AnyBlocksWords)
+            while (Volatile.Read(ref shown) < position && Policies.AnyLooksUp)
             {
                 await Task.Delay(5, cancel);
             }
@@ -126,9 +126,9 @@ internal sealed class Generation : IDisposable
             return false;
         }
 
-        // Blocked words come first: a video must not be known before what it mentions is.
+        // Policies come first: a video must not be known before what it mentions is, or its channel's country.
         var (documents, seen) = (Documents(changes), stored);
-        Policies.Update(documents.FindAll(document => document.ChangedAt > seen));
+        Policies.Update(documents.FindAll(document => document.ChangedAt > seen), changes.After(seen).Channels);
         Volatile.Write(ref shown, Math.Max(shown, changes.Position));
         await Task.WhenAll(Workers.RunAsync(() => WriteIndex(documents, changes, from)), StoreAsync(changes, cancel));
 
@@ -200,9 +200,9 @@ internal sealed class Generation : IDisposable
                 {
                     Traits = video.Standing.Traits,
                     Reception = video.Standing.Reception,
-                    ViewsPerHour = video.Signals.Day?.ViewsPerHour,
+                    ViewsPerHour = video.Standing.ViewsPerHour,
                     MeasuredAt = video.Signals.MeasuredAt,
-                    PopularIn = [.. video.State.Audience.PopularIn()],
+                    PopularIn = video.Standing.PopularIn ?? [],
                     CopyrightChecked = video.State.Copyright is not null,
                     Entities = [.. video.Features?.Entities.Select(entity => entity.Text) ?? []],
                     Embedding = video.Features?.EmbeddingVector(),

@@ -122,13 +122,11 @@ public sealed partial class Projector : BackgroundService
             : throw new UnavailableException($"Verdicts could be more than {mostStale.TotalSeconds} s out of date.");
     }
 
-    /// <summary>The first use of a policy with blocked terms searches for them, which goes on if the caller gives up.</summary>
+    /// <summary>The first use of a policy with blocked terms or countries looks them up, which goes on if the caller gives up.</summary>
     internal async ValueTask<AppliedPolicy> ApplyAsync(Generation generation, Policy policy, CancellationToken cancel)
     {
         var applied = generation.Policies.Find(policy)
-            ?? (
-                policy.Rules.BlockedTerms.Count == 0 ? generation.Policies.Add(policy, generation, Task.CompletedTask) : await WatchAsync()
-            );
+            ?? (policy.LooksUp ? await WatchAsync() : generation.Policies.Add(policy, generation, Task.CompletedTask));
         await applied.Ready.WaitAsync(cancel);
         return applied;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Search.Indexing;
@@ -14,7 +15,9 @@ internal sealed class AppliedPolicies
     private readonly ConcurrentDictionary<Policy, AppliedPolicy> applied = new();
 
     /// <summary>True once any has.</summary>
-    public bool AnyBlocksWords { get; private set; }
+    public bool AnyLooksUp { get; private set; }
+
+    public ChannelCountries Countries { get; private set; } = new();
 
     /// <summary>Null also for one whose scan failed, so that it is tried again.</summary>
     public AppliedPolicy? Find(Policy policy)
@@ -24,7 +27,7 @@ internal sealed class AppliedPolicies
         return found?.Ready.IsFaulted == false ? found : null;
     }
 
-    /// <summary>With blocked terms, the generation must be committed, and hold still until this returns.</summary>
+    /// <summary>For a policy that looks things up, the generation must be committed, and hold still until this returns.</summary>
     public AppliedPolicy Add(Policy policy, Generation live, Task shardsCaughtUp)
     {
         var superseded = applied.Keys.Where(old =>
@@ -36,12 +39,20 @@ internal sealed class AppliedPolicies
             applied.TryRemove(old, out _);
         }
 
-        AnyBlocksWords |= policy.Rules.BlockedTerms.Count > 0;
+        AnyLooksUp |= policy.LooksUp;
         return applied[policy] = new AppliedPolicy(policy, live, shardsCaughtUp);
     }
 
-    public void Update(IReadOnlyList<SearchDocument> videos)
+    public void Update(IReadOnlyList<SearchDocument> videos, IReadOnlyList<Change<ChannelState>> channels)
     {
+        foreach (var channel in channels)
+        {
+            if (channel.State.Facts.Country is { } country)
+            {
+                Countries.Update(ChannelId.Parse(channel.Stream.Id), country);
+            }
+        }
+
         var watching = applied.Values.Where(policy => policy.Matcher.Terms.Count > 0).ToList();
         foreach (var video in watching.Count == 0 ? [] : videos)
         {
@@ -50,5 +61,9 @@ internal sealed class AppliedPolicies
         }
     }
 
-    public void Clear() => applied.Clear();
+    public void Clear()
+    {
+        Countries = new();
+        applied.Clear();
+    }
 }

@@ -38,7 +38,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         var applying = projector.ApplyAsync(live, book.Resolve(caller, request.PolicyId), cancel);
         var policy = applying.IsCompleted
             ? await applying
-            : await Patiently(applying.AsTask(), cancel, "The policy's blocked words are still being looked up.");
+            : await Patiently(applying.AsTask(), cancel, "The policy's blocked words or countries are still being looked up.");
 
         // One bad id costs its own bid, and not the other 999.
         var parsed = sent.Select(text => VideoId.TryParse(text ?? "")).ToList();
@@ -186,7 +186,7 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
                             new MatchableText(text, features.Entities.Select(entity => entity.Text), assessment.Language)
                         );
                 var facts = PolicyFacts.Of(id, known, assessment);
-                var own = Suitability.Decide(facts, terms, policy.Policy, region).Reasons;
+                var own = policy.Decide(facts, terms, region).Reasons;
 
                 // A snippet is little to go on, so it cannot outweigh a channel that the policy blocks.
                 var ofChannel =

@@ -9,7 +9,7 @@ using BrandSafe.Domain.Videos;
 namespace BrandSafe.Projections.PreBid;
 
 /// <summary>
-/// Each video's policy facts, in about 50 bytes. The projector overwrites rows, and a reader only adds missing ones from the read model,
+/// Each video's policy facts, in about 60 bytes. The projector overwrites rows, and a reader only adds missing ones from the read model,
 /// so a slow reader can never put back what is out of date. Nothing is evicted: once it is full, the rest stay in the read model.
 /// </summary>
 internal sealed class PreBidTable(int capacity)
@@ -29,7 +29,7 @@ internal sealed class PreBidTable(int capacity)
     private readonly HashSet<Key> unknown = [];
 
     private readonly Numbering<ChannelId?> channels = new();
-    private readonly Numbering<(RegionRestriction? Restriction, ValueList<Region>? AdultsOnlyIn)> regional = new();
+    private readonly Numbering<Regional> regional = new();
     private readonly Numbering<string> languages = new();
 
     public int Count => rows.Count;
@@ -51,17 +51,20 @@ internal sealed class PreBidTable(int capacity)
                         asked.Add(ids[i]);
                     }
 
+                    var (restriction, adultsOnlyIn, popularIn) = regional[row.Regional];
                     found[i] = new PolicyFacts(
                         ids[i],
                         channels[row.Channel],
                         new RiskLevels(row.Bits & ((1L << TraitsShift) - 1)),
                         (Traits)((row.Bits & ~Asked) >> TraitsShift & 0xFFF),
                         languages[(int)(row.Bits >> LanguageShift)],
-                        regional[row.Regional].Restriction
+                        restriction
                     )
                     {
-                        AdultsOnlyIn = regional[row.Regional].AdultsOnlyIn,
+                        AdultsOnlyIn = adultsOnlyIn,
+                        PopularIn = popularIn,
                         Reception = row.Reception,
+                        ViewsPerHour = double.IsNaN(row.ViewsPerHour) ? null : row.ViewsPerHour,
                     };
                 }
                 else if (!unknown.Contains(key))
@@ -122,8 +125,9 @@ internal sealed class PreBidTable(int capacity)
                     rows[key] = new Row(
                         bits,
                         channels.Of(video.Channel),
-                        regional.Of((video.Restriction, video.AdultsOnlyIn)),
-                        video.Reception
+                        regional.Of(new(video.Restriction, video.AdultsOnlyIn, video.PopularIn)),
+                        video.Reception,
+                        video.ViewsPerHour ?? double.NaN
                     );
                 }
             }
@@ -131,7 +135,9 @@ internal sealed class PreBidTable(int capacity)
     }
 
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    private readonly record struct Row(long Bits, int Channel, int Regional, Reception Reception);
+    private readonly record struct Row(long Bits, int Channel, int Regional, Reception Reception, double ViewsPerHour);
+
+    private readonly record struct Regional(RegionRestriction? Restriction, ValueList<Region>? AdultsOnlyIn, ValueList<Region>? PopularIn);
 
     /// <summary>An id's eleven ASCII characters.</summary>
     [StructLayout(LayoutKind.Sequential, Pack = 4)]

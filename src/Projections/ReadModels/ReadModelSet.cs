@@ -51,8 +51,8 @@ internal sealed class ReadModelSet(IRowStore store, string generation, Func<long
     public Task<Dictionary<ContentHash, ChannelId>> HandlesAsync(IEnumerable<ContentHash> hashes, CancellationToken cancel) =>
         OneEachAsync<ContentHash, ChannelId>(Table.Handle, hashes, cancel);
 
-    public async Task<List<ChannelId>> ChannelsInAsync(IEnumerable<Region> countries, CancellationToken cancel) =>
-        (await ReadAsync<Region, ChannelId>(Table.CountryChannel, countries, cancel)).ConvertAll(row => row.Value);
+    public Task<List<(Region Country, ChannelId Channel)>> ChannelsInAsync(IEnumerable<Region> countries, CancellationToken cancel) =>
+        ReadAsync<Region, ChannelId>(Table.CountryChannel, countries, cancel);
 
     /// <summary>Newest first.</summary>
     public async Task<ILookup<VideoId, EngagementPoint>> EngagementAsync(IEnumerable<VideoId> ids, CancellationToken cancel) =>

@@ -36,6 +36,7 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
                 MaxToxicCommentPercent = filters.MaxToxicCommentPercent?.Within(0, 100, "percentage of toxic comments"),
                 MaxSpamCommentPercent = filters.MaxSpamCommentPercent?.Within(0, 100, "percentage of spam comments"),
                 MinLikePercent = filters.MinLikePercent?.Within(0, 100, "percentage of likes"),
+                MinViewsPerHour = filters.MinViewsPerHour?.Within(0, filters.MaxViewsPerHour ?? double.MaxValue, "least views an hour"),
                 MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
                 MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
             };
@@ -61,7 +62,9 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
         {
             Segments = Segments(request.ContextualSegments),
             Filters = Normalised(request.Filters),
-            AmongChannels = request.Filters?.ChannelCountry is [_, ..] countries ? await models.ChannelsInAsync(countries, cancel) : null,
+            AmongChannels = request.Filters?.ChannelCountry is [_, ..] countries
+                ? (await models.ChannelsInAsync(countries, cancel)).ConvertAll(each => each.Channel)
+                : null,
             Settings = settings,
             Synonyms = request.Synonyms == false ? null : synonyms.Value,
             Now = clock.GetUtcNow(),

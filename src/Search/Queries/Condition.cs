@@ -1,3 +1,5 @@
+using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Native;
 
@@ -50,6 +52,10 @@ internal sealed class Condition
             : new(Kind.Among, message =>
                 _ = numbers.Aggregate(message.Number((int)column).Number(numbers.Count), (same, each) => same.Number(each))
             );
+
+    public static Condition OfVideos(IEnumerable<VideoId> ids) => Among(Column.Video, [.. ids.Select(id => StableHash.Of(id.Value))]);
+
+    public static Condition OfChannels(IEnumerable<ChannelId> ids) => Among(Column.Channel, [.. ids.Select(id => StableHash.Of(id.Value))]);
 
     public static Condition Or(IEnumerable<Condition> parts) => Branch(Kind.Or, [.. parts]);
 

@@ -23,11 +23,9 @@ internal static class FilterPlanner
             query.NotOnlyPopularOutside is { } region
                 ? Condition.Or([Condition.Tag(Tags.PopularIn(region)), Condition.Tag(Tags.HasAudience).Not()])
                 : null,
-            query.AmongChannels is { } channels
-                ? Condition.Among(Column.Channel, [.. channels.Select(id => StableHash.Of(id.Value))])
-                : null,
+            query.AmongChannels is { } channels ? Condition.OfChannels(channels) : null,
             filters.Copyright is { } status ? Having(status) : null,
-            query.Except.Count == 0 ? null : Condition.Among(Column.Video, [.. query.Except.Select(id => StableHash.Of(id.Value))]).Not(),
+            query.Except.Count == 0 ? null : Condition.OfVideos(query.Except).Not(),
         ];
         return Condition.And(parts.OfType<Condition>());
 
@@ -44,7 +42,7 @@ internal static class FilterPlanner
             (Column.Views, filters.MinViewCount is > 0 and var least ? least : null, filters.MaxViewCount),
             (Column.Published, filters.PublishedAfter?.ToUnixTimeSeconds(), filters.PublishedBefore?.AddTicks(-1).ToUnixTimeSeconds()),
             (Column.Duration, filters.MinDurationSeconds, filters.MaxDurationSeconds),
-            (Column.Velocity, filters.MinViewsPerHour, null),
+            (Column.Velocity, filters.MinViewsPerHour, filters.MaxViewsPerHour),
             (Column.Measured, query.MeasuredAfter?.ToUnixTimeSeconds(), query.MeasuredBy?.ToUnixTimeSeconds()),
             (Column.ToxicComments, null, filters.MaxToxicCommentPercent),
             (Column.SpamComments, null, filters.MaxSpamCommentPercent),

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Verdicts;
@@ -8,11 +9,18 @@ namespace BrandSafe.Search.Queries;
 
 /// <summary>A policy as the shards apply it. It mirrors <see cref="Suitability.Decide"/>; a property test holds the two together.</summary>
 /// <param name="mentioning">The videos that have one of its blocked terms, by when they were created.</param>
-public sealed class PolicyFilter(Policy policy, IReadOnlyCollection<long> mentioning)
+/// <param name="ofAllowedCountries">The channels of the only countries that it allows, if it names any.</param>
+/// <param name="ofBlockedCountries">The channels of the countries that it blocks.</param>
+public sealed class PolicyFilter(
+    Policy policy,
+    IReadOnlyCollection<long> mentioning,
+    IReadOnlyList<ChannelId> ofAllowedCountries,
+    IReadOnlyList<ChannelId> ofBlockedCountries
+)
 {
     private readonly ConcurrentDictionary<string, Condition> blockedIn = new();
 
-    public static implicit operator PolicyFilter(Policy policy) => new(policy, []);
+    public static implicit operator PolicyFilter(Policy policy) => new(policy, [], [], []);
 
     internal static Condition Restricted(Region region) =>
         Condition.Or([
@@ -32,13 +40,7 @@ public sealed class PolicyFilter(Policy policy, IReadOnlyCollection<long> mentio
                     : Condition.Or(rules.Languages.Select(code => Condition.Tag(Tags.Language(code)))).Not(),
                 Condition.Among(Column.Created, mentioning),
                 !rules.AllowAgeRestricted && region is { } here ? Condition.Tag(Tags.AdultsOnlyIn(here)) : Condition.Nothing,
-                rules.Reception.MaxToxicCommentPercent is { } toxic
-                    ? Condition.Range(Column.ToxicComments, toxic + 1, null)
-                    : Condition.Nothing,
-                rules.Reception.MaxSpamCommentPercent is { } spam
-                    ? Condition.Range(Column.SpamComments, spam + 1, null)
-                    : Condition.Nothing,
-                rules.Reception.MinLikePercent is { } likes ? Condition.Range(Column.Likes, null, likes - 1) : Condition.Nothing,
+                .. Signals(rules).OfType<Condition>(),
             ]);
             return Condition
                 .Or([
@@ -53,9 +55,17 @@ public sealed class PolicyFilter(Policy policy, IReadOnlyCollection<long> mentio
 
     private static IEnumerable<Condition> Having(Traits traits) => Tags.Of(traits).Select(Condition.Tag);
 
-    private static Condition On(Placements list) =>
-        Condition.Or([
-            Condition.Among(Column.Video, [.. list.Videos.Select(id => StableHash.Of(id.Value))]),
-            Condition.Among(Column.Channel, [.. list.Channels.Select(id => StableHash.Of(id.Value))]),
-        ]);
+    private static Condition On(Placements list) => Condition.Or([Condition.OfVideos(list.Videos), Condition.OfChannels(list.Channels)]);
+
+    private Condition?[] Signals(PolicyRules rules) =>
+        [
+            rules.Reception.MaxToxicCommentPercent is { } toxic ? Condition.Range(Column.ToxicComments, toxic + 1, null) : null,
+            rules.Reception.MaxSpamCommentPercent is { } spam ? Condition.Range(Column.SpamComments, spam + 1, null) : null,
+            rules.Reception.MinLikePercent is { } likes ? Condition.Range(Column.Likes, null, likes - 1) : null,
+            rules.Velocity.MinViewsPerHour is > 0 and var least ? Condition.Range(Column.Velocity, least, null).Not() : null,
+            rules.Velocity.MaxViewsPerHour is { } most ? Condition.Range(Column.Velocity, double.BitIncrement(most), null) : null,
+            rules.PopularIn.Count > 0 ? Condition.Or(rules.PopularIn.Select(Tags.PopularIn).Select(Condition.Tag)).Not() : null,
+            rules.ChannelCountries.Count > 0 ? Condition.OfChannels(ofAllowedCountries).Not() : null,
+            rules.BlockedChannelCountries.Count > 0 ? Condition.OfChannels(ofBlockedCountries) : null,
+        ];
 }

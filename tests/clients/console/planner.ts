@@ -24,6 +24,8 @@ await asRole("SALES", async (page) => {
   await page.getByRole("radio", { name: "Debated issues: up to none" }).check();
   await page.getByLabel("Blocked words").fill("electric");
   await page.getByRole("list", { name: "Costliest words" }).getByText("electric").waitFor();
+  await page.getByLabel("Most views an hour").fill("1000000.5");
+  await page.getByLabel("No channels from").fill("aq");
   await page.getByLabel("Name", { exact: true }).fill("family");
   await page.getByRole("button", { name: "Save policy" }).click();
   await page.getByText("family, version 1").waitFor();
@@ -52,6 +54,8 @@ await asRole("SALES", async (page) => {
 
   const list = page.url();
   await page.goto(`${origin}/#/policies?id=family`);
+  assert.equal(await page.getByLabel("Most views an hour").inputValue(), "1000000.5");
+  assert.equal(await page.getByLabel("No channels from").inputValue(), "AQ");
   await page.getByLabel("Blocked words").fill("electric\nroad");
   await page.getByRole("button", { name: "Save policy" }).click();
   await page.getByText("family, version 2").waitFor();

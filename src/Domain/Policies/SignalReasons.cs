@@ -1,0 +1,50 @@
+using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
+using BrandSafe.Domain.Values;
+
+namespace BrandSafe.Domain.Policies;
+
+/// <summary>A policy's rules on signals beyond text. What a rule asks for must be known; what it keeps out must be known to be so.</summary>
+internal static class SignalReasons
+{
+    public static Reason? Toxic(Reception video, ReceptionLimits limits) =>
+        video.ToxicComments > limits.MaxToxicCommentPercent
+            ? new("toxic_comments", $"more than {limits.MaxToxicCommentPercent}% of the video's comments are toxic")
+            : null;
+
+    public static Reason? Spam(Reception video, ReceptionLimits limits) =>
+        video.SpamComments > limits.MaxSpamCommentPercent
+            ? new("spam_comments", $"more than {limits.MaxSpamCommentPercent}% of the video's comments are spam")
+            : null;
+
+    public static Reason? Disliked(Reception video, ReceptionLimits limits) =>
+        video.Likes < limits.MinLikePercent
+            ? new("disliked", $"fewer than {limits.MinLikePercent}% of the video's likes and dislikes are likes")
+            : null;
+
+    public static Reason? Velocity(double? viewsPerHour, VelocityLimits limits) =>
+        (viewsPerHour, limits) switch
+        {
+            (null, (> 0 and var least, _)) => new("velocity", $"the video is not known to gain {least:#,0.###} views an hour"),
+            ({ } known, ({ } least, _)) when known < least => new("velocity", $"the video gains fewer than {least:#,0.###} views an hour"),
+            ({ } known, (_, { } most)) when known > most => new("velocity", $"the video gains more than {most:#,0.###} views an hour"),
+            _ => null,
+        };
+
+    public static Reason? Popularity(ValueList<Region>? popularIn, ValueList<Region> wanted) =>
+        wanted.Count == 0 || popularIn?.Any(wanted.Contains) == true
+            ? null
+            : new("popularity", "the video is not known to be popular in any of the policy's regions");
+
+    public static Reason? ChannelCountry(Region? country, PolicyRules rules) =>
+        country switch
+        {
+            null when rules.ChannelCountries.Count > 0 => new("channel_country", "the channel's country is not known"),
+            { } known when rules.BlockedChannelCountries.Contains(known)
+                    || (rules.ChannelCountries.Count > 0 && !rules.ChannelCountries.Contains(known)) => new(
+                "channel_country",
+                $"the channel's country is {known}"
+            ),
+            _ => null,
+        };
+}
