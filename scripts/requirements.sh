@@ -64,7 +64,7 @@ require_node_modules() {
 require_test_tools() {
     local missing=() tool
     has xz || missing+=(xz-utils)
-    for tool in ffmpeg chromium curl; do
+    for tool in ffmpeg chromium curl zsh fish; do
         has "$tool" || missing+=("$tool")
     done
     install_packages "${missing[@]}"

@@ -19,7 +19,7 @@ public sealed record Judgement(Assessment Assessment, VideoFeatures Features);
 public sealed class Classifier : IDisposable
 {
     /// <summary>Raise it whenever a change to the code can change a judgement.</summary>
-    private const int CodeRevision = 1;
+    private const int CodeRevision = 2;
 
     private readonly Dictionary<string, LanguagePack> packs;
     private readonly Dictionary<string, RuleSet> rulesOnly;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Reflection;
 using BrandSafe.Cli.Commands;
 using BrandSafe.Cli.Display;
 using BrandSafe.Domain;
@@ -56,11 +57,16 @@ internal static class CommandLine
             CompletionCommand.Create(),
         };
 
-    private static string PathOf(Symbol command) =>
-        command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : "brandsafe";
-
     public static async Task<int> RunAsync(string[] arguments, CancellationToken stopping)
     {
+        // The parser takes --version only by itself.
+        if (arguments is ["--version", "--json"] or ["--json", "--version"])
+        {
+            var version = typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+            Terminal.Json(new { Version = version.InformationalVersion });
+            return ExitCode.Done;
+        }
+
         // Video ids may start with "-" and queries with "@", so neither may have a meaning of its own.
         var parsed = Root()
             .Parse(
@@ -69,7 +75,7 @@ internal static class CommandLine
             );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            parsed.Errors.Select(error => error.Message).Distinct().ToList().ForEach(Terminal.Warn);
+            Complaints(parsed).ForEach(Terminal.Warn);
             Terminal.Warn($"See `{PathOf(parsed.CommandResult.Command)} --help`.");
             return ExitCode.WrongUsage;
         }
@@ -103,5 +109,21 @@ internal static class CommandLine
             );
             return cause is InvalidInputException ? ExitCode.WrongUsage : ExitCode.Failed;
         }
+    }
+
+    private static string PathOf(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : "brandsafe";
+
+    // One mistyped word makes all that follows it unknown too, so only it is named.
+    private static List<string> Complaints(ParseResult parsed)
+    {
+        const double AlikeEnough = 0.4;
+        var command = parsed.CommandResult.Command;
+        var names = command.Children.Where(child => child is not Argument).Concat([Invocation.DataOption, Invocation.JsonOption]);
+        return parsed.UnmatchedTokens is [var typed, ..]
+            && Spelling.Nearest(names.Select(each => each.Name), typed.ToLowerInvariant()) is (var meant, >= AlikeEnough)
+            && meant != typed
+            ? [$"{InvalidInputException.Quote(typed)} is not known here. Did you mean {meant}?"]
+            : [.. parsed.Errors.Select(error => error.Message).Distinct()];
     }
 }

@@ -93,13 +93,10 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     public static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum =>
-        new(name)
+        where T : struct, Enum
+    {
+        var option = new Option<T?>(name)
         {
-            CompletionSources =
-            {
-                _ => Enum.GetValues<T>().Select(value => new System.CommandLine.Completions.CompletionItem(Domain.Values.Json.Code(value))),
-            },
             Description = description,
             HelpName = Domain.Values.Json.AllCodes<T>().Replace(", ", "|"),
             CustomParser = result =>
@@ -117,6 +114,12 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
             },
         };
 
+        // Left alone, it would offer the names that the values have in C#.
+        option.CompletionSources.Clear();
+        option.CompletionSources.Add([.. Enum.GetValues<T>().Select(Domain.Values.Json.Code)]);
+        return option;
+    }
+
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Value<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
@@ -126,7 +129,17 @@ internal sealed class Invocation(ParseResult parsed, CancellationToken stopping)
     public DateTimeOffset? Time(Option<string?> option) => Value(option) is { } text ? Times.Parse(text) : null;
 
     /// <summary>The node that runs on the data folder; this process becomes it if there is none.</summary>
-    public NodeClient Node() => new(Folder, stopping);
+    /// <param name="fills">True for a command that usually starts a folder. To the others, a new one hints at a typing slip.</param>
+    public NodeClient Node(bool fills = false)
+    {
+        var (isNew, node) = (!Directory.Exists(Folder.Root), new NodeClient(Folder, stopping));
+        if (isNew && !fills)
+        {
+            Terminal.Warn($"{Folder.Root} did not exist, so this is a new data folder");
+        }
+
+        return node;
+    }
 
     public int Print<T>(T answer, Action<T> forPeople)
     {

@@ -27,19 +27,13 @@ internal static class SettingNames
             .Order(StringComparer.Ordinal)
             .ToList();
         return given.Except(All).FirstOrDefault() is { } unknown
-            ? throw new InvalidInputException(
-                $"There is no setting {unknown}. Did you mean {All.MaxBy(name => Likeness(name, unknown.ToUpperInvariant()))}?"
-            )
+            ? throw new InvalidInputException($"There is no setting {unknown}. Did you mean {Nearest(unknown)}?")
             : given;
     }
 
+    private static string Nearest(string unknown) =>
+        Prefix + Spelling.Nearest(All.Select(name => name[Prefix.Length..]), unknown[Prefix.Length..].ToUpperInvariant()).Name;
+
     private static bool IsForScripts(string name) =>
         name.StartsWith($"{Prefix}TEST_", StringComparison.Ordinal) || name is $"{Prefix}UPDATE_SNAPSHOTS" or $"{Prefix}PYTHON";
-
-    // The share of their pairs of letters that they have in common.
-    private static double Likeness(string a, string b)
-    {
-        var (left, right) = (a.Zip(a[1..]).Skip(Prefix.Length - 1), b.Zip(b[1..]).Skip(Prefix.Length - 1));
-        return (double)left.Intersect(right).Count() / left.Union(right).Count();
-    }
 }

@@ -1,3 +1,4 @@
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Ingest.Files;
@@ -23,6 +24,18 @@ public sealed class EvidenceTests
             Assert.Equal(found.Risks.AtLeast(RiskLevel.Low), found.Evidence.Select(each => each.Category).Distinct())
         );
         Assert.Equal(Garm.Categories, judged.SelectMany(found => found.Risks.AtLeast(RiskLevel.Medium)).Distinct().Order());
+    }
+
+    [Fact]
+    public void No_model_cites_stop_words_alone()
+    {
+        var quotes = SampleVideos.All.SelectMany(video =>
+            Judge(video, video.Text, Tier.Deep)
+                .Evidence.Where(each => each.Source == EvidenceSource.Model)
+                .Select(each => each.QuoteFrom(video.Text)!.ToLowerInvariant())
+        );
+
+        Assert.Equal([false], quotes.Select(quote => quote.Split(' ').All(StopWords.Contains)).Distinct());
     }
 
     [Theory]

@@ -3,15 +3,26 @@ namespace BrandSafe.Tests.Cli;
 public sealed class AuditCommandTests
 {
     [Fact]
+    public async Task A_mistyped_folder_is_said_to_be_new_and_passes_no_audit()
+    {
+        using var product = new Product();
+
+        var empty = await product.RunAsync("audit", "verify");
+
+        Assert.Equal((1, ""), (empty.ExitCode, empty.Output));
+        Assert.All(["did not exist", "no history to verify"], text => Assert.Contains(text, empty.Errors));
+    }
+
+    [Fact]
     public async Task A_backup_taken_beside_a_server_restores_whole_and_a_bundle_verifies_without_a_database()
     {
         using var product = new Product();
         using var restored = new Product();
         await product.ServeAsync();
-        var empty = await product.RunAsync("audit", "verify");
-        Assert.Equal((1, ""), (empty.ExitCode, empty.Output));
-        Assert.Contains("no history to verify", empty.Errors);
         await product.JsonAsync("import", Checkout.Sample);
+        Assert.Contains("has no override", (await product.RunAsync("review", "lift", "fiction0001")).Errors);
+        Assert.StartsWith("Not judged", (await product.RunAsync("audit", "decision", "fiction0001", "--as-of", "2020-01-01")).Output);
+        Assert.Contains("still to come", (await product.RunAsync("audit", "decision", "fiction0001", "--as-of", "2999-01-01")).Errors);
         await product.JsonAsync("review", "override", "fiction0001", "--level", "hate=high", "--reason", "Seen on screen");
         await product.JsonAsync("list", "inclusion", "--query", "road trip", "--campaign", "Spring");
         var (backup, bundle) = (product.Files.PathTo("backup.zip"), product.Files.PathTo("bundle.json"));

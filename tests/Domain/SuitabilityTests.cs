@@ -53,6 +53,8 @@ public sealed class SuitabilityTests
         Assert.False(Allowed(new RegionRestriction([], null), france));
 
         static bool Allowed(RegionRestriction restriction, Region region) =>
-            Suitability.Decide(Given.Standing(RiskProfile.None) with { Restriction = restriction }, [], null, Policy.Relaxed, region).Allowed;
+            Suitability
+                .Decide(Given.Standing(RiskProfile.None) with { Restriction = restriction }, [], null, Policy.Relaxed, region)
+                .Allowed;
     }
 }

@@ -34,6 +34,7 @@ public sealed class PlacementTests(TestNode node) : IClassFixture<TestNode>
         ]);
 
         Assert.Equal(["allow", "block", "unknown", "not_youtube"], audit["placements"].Column("decision"));
+        Assert.Equal(["Feeding the swans", Given.FloorTitle, "", ""], audit["placements"]!.AsArray().Select(each => $"{each!["title"]}"));
         Assert.Equal(
             """{"placements":1,"impressions":1250,"cost":500.00,"impression_share":0.25,"cost_share":0.25}""",
             audit["summary"]!["unsuitable"]!.ToJsonString()

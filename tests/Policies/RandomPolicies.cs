@@ -31,7 +31,10 @@ internal static class RandomPolicies
             {
                 Series = [new(when.ObservedAt.AddDays(-1), new(0)), new(when.ObservedAt, new(new long[] { 240, 252, 24_000 }[number % 3]))],
                 Trend = Region.ParseOptional(regions[number % 5]) is { } chart ? new(when, chart, 1) : null,
-                Uploader = new(ChannelId.Parse(channel), when, null) { Facts = new() { Country = Region.ParseOptional(regions[channels.IndexOf(channel) % 5]) } },
+                Uploader = new(ChannelId.Parse(channel), when, null)
+                {
+                    Facts = new() { Country = Region.ParseOptional(regions[channels.IndexOf(channel) % 5]) },
+                },
             };
         }
     }

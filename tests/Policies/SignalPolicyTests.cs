@@ -1,10 +1,10 @@
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Videos;
+using BrandSafe.Grains.Storage;
 using BrandSafe.Ingest;
 using BrandSafe.Projections.Pipeline;
 using Npgsql;
-using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Tests.Policies;
 
@@ -62,14 +62,14 @@ public sealed class SignalPolicyTests : IAsyncLifetime
     public async Task A_channel_that_moves_takes_its_videos_out_of_bids_searches_and_lists_but_not_out_of_the_past()
     {
         await Admin.OkAsync("PUT /v1/policies/p", "blocked_channel_countries: [DE]");
-        var list = $"GET /v1/lists/{(await Admin.OkAsync("POST /v1/lists/inclusion", new { query = "bread", policy_id = "p" }))["list_id"]}";
+        var list = await Admin.OkAsync("POST /v1/lists/inclusion", new { query = "bread", policy_id = "p" });
         var before = $"{DateTime.UtcNow:O}";
 
         await LocateAsync(1, "FR", hour: 1);
         await LocateAsync(3, "DE", hour: 1);
 
         Assert.Equal(("124", "124"), (await BidsAsync(), await FoundAsync()));
-        Assert.Equal("124", LastDigits((await Admin.OkAsync(list))["items"].Column("video_id")));
+        Assert.Equal("124", LastDigits((await Admin.OkAsync($"GET /v1/lists/{list["list_id"]}"))["items"].Column("video_id")));
         Assert.Equal(["the channel's country is DE"], await PastReasonsAsync(1, before));
         Assert.Empty(await PastReasonsAsync(3, before));
         Assert.Empty(await PastReasonsAsync(1, $"{DateTime.UtcNow:O}"));
@@ -91,7 +91,8 @@ public sealed class SignalPolicyTests : IAsyncLifetime
             "POST /v1/classify",
             new { video_ids = new[] { snippet.video_id }, snippets = new[] { snippet }, policy_id = "p" }
         );
-        var audit = await Admin.OkAsync("POST /v1/placements?policy_id=p", string.Join('\n', new[] { 1, 2, 8, 9 }.Select(Given.ChannelNumber)));
+        var channels = new[] { 1, 2, 8, 9 }.Select(Given.ChannelNumber);
+        var audit = await Admin.OkAsync("POST /v1/placements?policy_id=p", string.Join('\n', channels));
 
         Assert.Equal(["channel_country"], bid["results"]![0]!["reasons"].Column("code"));
         Assert.Equal(["block", "allow", "unknown", "block"], audit["placements"].Column("decision"));
@@ -110,7 +111,8 @@ public sealed class SignalPolicyTests : IAsyncLifetime
         await node.Get<NpgsqlDataSource>()
             .ExecuteAsync(
                 """
-                update brandsafe.mt_events set timestamp = '2026-03-10 01:00Z'::timestamptz + (timestamp - (select min(timestamp) from brandsafe.mt_events))
+                update brandsafe.mt_events
+                set timestamp = '2026-03-10 01:00Z'::timestamptz + (timestamp - (select min(timestamp) from brandsafe.mt_events))
                 """
             );
         await node.StopAsync();
@@ -123,7 +125,8 @@ public sealed class SignalPolicyTests : IAsyncLifetime
         Assert.Equal(["block", "allow"], audit["placements"].Column("decision"));
         Assert.Equal(["channel_country", "disliked", "velocity"], audit["placements"]![0]!["reasons"].Column("code").Order());
 
-        Task CountAsync(int hour, Engagement counts) => node.ImportAsync(new VideoObservation(Given.Id(3), Given.SeenAt(hour)) { Counts = counts });
+        Task CountAsync(int hour, Engagement counts) =>
+            node.ImportAsync(new VideoObservation(Given.Id(3), Given.SeenAt(hour)) { Counts = counts });
     }
 
     private static VideoObservation Video(int number, long? viewsInADay) =>
@@ -137,7 +140,10 @@ public sealed class SignalPolicyTests : IAsyncLifetime
 
     private async Task LocateAsync(int channel, string country, int hour = 0)
     {
-        var seen = new ChannelObservation(Given.ChannelNumber(channel), Given.SeenAt(hour), null) { Facts = new() { Country = Region.Parse(country) } };
+        var seen = new ChannelObservation(Given.ChannelNumber(channel), Given.SeenAt(hour), null)
+        {
+            Facts = new() { Country = Region.Parse(country) },
+        };
         await node.Get<Intake>().RecordAsync(new Observations([], [seen]));
         await node.Get<Projector>().SyncAsync(default);
     }

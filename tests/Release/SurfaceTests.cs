@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using BrandSafe.Cli;
@@ -87,25 +86,25 @@ public sealed class SurfaceTests
     }
 
     [Theory]
-    [InlineData("aud", "audit")]
-    [InlineData("list inclusion --pol", "--policy")]
-    [InlineData("search --sort v", "velocity views")]
-    public async Task Bash_completes(string typed, string expected)
+    [InlineData("serach road trip", "'serach' is not known here. Did you mean search?")]
+    [InlineData("list inclusoin --query x", "Did you mean inclusion?")]
+    [InlineData("list inclusion --polcy strict", "Did you mean --policy?")]
+    [InlineData("xyzzy", "Unrecognized command or argument 'xyzzy'")]
+    public async Task A_mistyped_command_or_option_is_named_with_what_was_probably_meant(string typed, string complaint)
     {
-        const string Script = """
-            eval "$("$0" completion bash)"
-            COMP_LINE="brandsafe $1" COMP_WORDS=("$0" $1)
-            COMP_POINT=${#COMP_LINE} COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
-            _brandsafe; echo "${COMPREPLY[*]}"
-            """;
-        using var bash = Process.Start(
-            new ProcessStartInfo("bash", ["-c", Script, Checkout.PathTo("brandsafe"), typed])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
+        using var product = new Product();
 
-        Assert.Equal(expected, (await Product.FinishAsync(bash)).Output.Trim());
+        var outcome = await product.RunAsync(typed.Split(' '));
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains(complaint, outcome.Errors);
+    }
+
+    [Fact]
+    public async Task The_version_is_the_same_in_JSON()
+    {
+        using var product = new Product();
+
+        Assert.Equal((await product.RunAsync("--version")).Output.Trim(), (await product.JsonAsync("--version"))["version"].Text());
     }
 }

@@ -149,7 +149,9 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
                                 .Cast<Region?>()
                                 .DefaultIfEmpty()
                                 .All(region =>
-                                    Suitability.Decide(PolicyFacts.Of(video.Id, video.Facts, video.Assessment), [], null, policy, region).Allowed
+                                    Suitability
+                                        .Decide(PolicyFacts.Of(video.Id, video.Facts, video.Assessment), [], null, policy, region)
+                                        .Allowed
                                 )
                         )
                         .Select(video => (int)video.CreatedAt),

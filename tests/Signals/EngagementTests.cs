@@ -153,7 +153,8 @@ public sealed class EngagementTests
                 """
                 { video(id: "test0000003") {
                     signals { day { viewsPerHour } likeShare commentsPerMinute toxicCommentShare spamCommentShare }
-                    de: suitability(policyId: "family", region: "de") { reasons { code } } gb: suitability(policyId: "family", region: "GB") { allowed } } }
+                    de: suitability(policyId: "family", region: "de") { reasons { code } }
+                    gb: suitability(policyId: "family", region: "GB") { allowed } } }
                 """
             )
         )["video"]!;

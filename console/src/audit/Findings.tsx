@@ -48,6 +48,7 @@ export const AuditQuery = graphql(
         }
         placements {
           placement
+          title
           videoId
           channelId
           decision
@@ -147,9 +148,9 @@ export function Findings({ name, audit: { summary, placements, exclusions } }: {
           label="Placements"
           rows={rows.slice(0, mostShown)}
           columns={{
-            Placement: ({ placement, videoId, channelId }) =>
+            Placement: ({ placement, title, videoId, channelId }) =>
               videoId || channelId ? (
-                <a href={href(videoId ? "video" : "channel", { id: videoId ?? channelId ?? "" })}>{placement}</a>
+                <a href={href(videoId ? "video" : "channel", { id: videoId ?? channelId ?? "" })}>{title ?? placement}</a>
               ) : (
                 placement
               ),

@@ -1,6 +1,7 @@
 using BrandSafe.Analysis.Models;
 using BrandSafe.Analysis.Rules;
 using BrandSafe.Analysis.Text;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Verdicts;
 
 namespace BrandSafe.Analysis.Risks;
@@ -99,7 +100,11 @@ internal static class EvidenceFinder
             }
         }
 
-        return spans.OrderByDescending(span => span.Share).Take(MostPerCategory);
+        // Attention spreads credit to words such as "from the", which would tell a reader nothing.
+        return spans
+            .Where(span => !words.Skip(span.First).Take(span.Count).All(word => StopWords.Contains(word.Text)))
+            .OrderByDescending(span => span.Share)
+            .Take(MostPerCategory);
     }
 
     // Where several sources point at the same words, one entry carries their sum, under the rule if there is one.

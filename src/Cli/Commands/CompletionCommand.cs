@@ -17,8 +17,24 @@ internal static class CompletionCommand
         complete -o default -F _brandsafe brandsafe
         """;
 
+    private const string Zsh = """
+        (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i -D; }
+        _brandsafe() {
+          local line="brandsafe ${words[2,CURRENT]}"
+          local -a found=(${(f)"$(${(Q)~words[1]} "[suggest:${#line}]" "$line" 2>/dev/null)"})
+          [[ $PREFIX == -* ]] || found=(${(M)found:#[a-z]*})
+          compadd -a found || _files
+        }
+        compdef _brandsafe brandsafe
+        """;
+
     private const string Fish = """
-        complete -c brandsafe -a '(set -l line (commandline -cp); brandsafe "[suggest:"(string length -- $line)"]" $line 2>/dev/null)'
+        function _brandsafe
+          set -l words (commandline -opc)
+          set -l line (commandline -cp | string replace -r '^\s*\S+' brandsafe)
+          $words[1] "[suggest:"(string length -- $line)"]" $line 2>/dev/null | string match -rv '^/'
+        end
+        complete -c brandsafe -a '(_brandsafe)'
         """;
 
     public static Command Create()
@@ -33,7 +49,7 @@ internal static class CompletionCommand
                 var script = run.Value(shell) switch
                 {
                     "bash" => Bash,
-                    "zsh" => $"autoload -U +X bashcompinit && bashcompinit\n{Bash}",
+                    "zsh" => Zsh,
                     _ => Fish,
                 };
                 return Task.FromResult(run.Print(new { Script = script }, _ => Console.WriteLine(script)));

@@ -53,7 +53,10 @@ internal static class DemoCommand
                 },
                 _ =>
                 {
-                    Terminal.Line($"{summary.Imported + summary.Unchanged} fictional videos are in {folder.Root}.");
+                    Terminal.Line(
+                        $"{summary.Imported + summary.Unchanged} fictional videos are in {folder.Root}.",
+                        summary.Unchanged > 0 ? " It also holds all that was done in it before; --data DIR starts afresh." : ""
+                    );
                     Heading($"Searching for \"{Query}\" under the standard policy:");
                     SearchDisplay.Show(search, folder.Root);
                     foreach (var (example, video) in Examples.Zip(videos))

@@ -62,10 +62,16 @@ internal static class HistoryCommands
                     ("region", run.Value(region))
                 );
                 await using var node = run.Node();
-                return run.Print(await node.GetAsync<PastDecision>(route), decision =>
+                var decision = await node.GetAsync<PastDecision>(route);
+                if (decision.AsOf > DateTimeOffset.UtcNow)
+                {
+                    Terminal.Warn("that time is still to come, so this rests on what is known now");
+                }
+
+                return run.Print(decision, _ =>
                 {
                     Terminal.Line(
-                        new Piece(decision.Allowed ? "Allowed" : "Blocked", Terminal.Bold),
+                        new Piece(decision.Allowed ? "Allowed" : decision.Safety is null ? "Not judged" : "Blocked", Terminal.Bold),
                         $" at {VerdictDisplay.Time(decision.AsOf)} by {decision.PolicyId}, version {decision.PolicyVersion}",
                         ListDisplay.Because(decision.Reasons)
                     );

@@ -21,7 +21,7 @@ internal static class ImportCommand
         return Invocation.Command("import", "Imports and judges videos; returns once they are searchable.", files.All, async run =>
         {
             var clock = Stopwatch.StartNew();
-            await using var node = run.Node();
+            await using var node = run.Node(fills: true);
             var reader = files.Reader(run, id => node.PostAsync<bool>(NodeRoutes.Knows, id).GetAwaiter().GetResult());
             var summary = await ImportAsync(node, reader, run.Folder, run.Stopping);
             run.Print(summary, _ =>

@@ -103,7 +103,7 @@ internal static class ListCommand
         });
     }
 
-    private static Argument<string> IdArgument() => new("LIST") { Description = "The list's id." };
+    private static Argument<string> IdArgument() => new("LIST") { Description = "The list's id, as `brandsafe list` shows it." };
 
     /// <summary>How a list is written out.</summary>
     private sealed class Output

@@ -78,10 +78,17 @@ internal static class PlacementsCommand
             audit.Summary,
             audit.Placements.Where(each => each.Decision == PlacementDecision.Block).OrderByDescending(each => each.Cost).ToList()
         );
+        if (blocked.Count > 0)
+        {
+            var costs = summary.Total.Cost is null ? "" : $", with their cost{(summary.Currency is null ? "" : $" in {summary.Currency}")}";
+            Terminal.Line(new Piece($"Unsuitable placements{costs}", Terminal.Bold));
+        }
+
         foreach (var placement in blocked.Take(MostShown))
         {
             Terminal.Line(
-                $"{placement.VideoId ?? placement.ChannelId}{(placement.Cost is { } cost ? $"  {cost,10:N2}" : "")}",
+                $"{placement.VideoId ?? placement.ChannelId,-24}{(placement.Cost is { } cost ? $"  {cost,10:N2}" : "")}",
+                $"  {placement.Title}".TrimEnd(),
                 ListDisplay.Because(placement.Reasons)
             );
         }

@@ -91,6 +91,11 @@ internal static class ReviewCommand
     {
         var id = VideoId.Parse(run.Value(video));
         await using var node = run.Node();
+        if (request is null && (await node.GetAsync<SafetyView>($"/v1/videos/{id}/safety")).Override is null)
+        {
+            Terminal.Warn($"{id} has no override to lift");
+        }
+
         return run.Print(await node.SendJsonAsync<SafetyView>(method, $"/v1/videos/{id}/override", request), safety =>
         {
             Terminal.Line($"{id} is now ", Terminal.Of(safety.Verdict));

@@ -18,7 +18,11 @@ public readonly partial record struct ListId : ITextValue<ListId>
         new("list_" + ContentHash.Of(JsonSerializer.SerializeToUtf8Bytes(definition, Json.Stored)).Value[..20]);
 
     public static ListId Parse(string text) =>
-        Form().IsMatch(text) ? new ListId(text) : throw new InvalidInputException($"{InvalidInputException.Quote(text)} is not a list id.");
+        Form().IsMatch(text)
+            ? new ListId(text)
+            : throw new InvalidInputException(
+                $"{InvalidInputException.Quote(text)} is not a list id. Ids start with list_, and are in the overview of lists."
+            );
 
     public override string ToString() => Value;
 

@@ -4,7 +4,7 @@ using BrandSafe.Domain.Values;
 
 namespace BrandSafe.Domain.Policies;
 
-/// <summary>A policy's rules on signals beyond text. What a rule asks for must be known; what it keeps out must be known to be so.</summary>
+/// <summary>A policy's rules on signals beyond text. Both what a rule asks for and what it keeps out must be known to be so.</summary>
 internal static class SignalReasons
 {
     public static Reason? Toxic(Reception video, ReceptionLimits limits) =>
@@ -25,7 +25,7 @@ internal static class SignalReasons
     public static Reason? Velocity(double? viewsPerHour, VelocityLimits limits) =>
         (viewsPerHour, limits) switch
         {
-            (null, (> 0 and var least, _)) => new("velocity", $"the video is not known to gain {least:#,0.###} views an hour"),
+            (null, ( > 0 and var least, _)) => new("velocity", $"the video is not known to gain {least:#,0.###} views an hour"),
             ({ } known, ({ } least, _)) when known < least => new("velocity", $"the video gains fewer than {least:#,0.###} views an hour"),
             ({ } known, (_, { } most)) when known > most => new("velocity", $"the video gains more than {most:#,0.###} views an hour"),
             _ => null,

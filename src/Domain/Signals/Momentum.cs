@@ -7,7 +7,7 @@ namespace BrandSafe.Domain.Signals;
 /// <param name="Hours">The span, which is less than was asked for where the samples do not reach so far back.</param>
 public sealed record Velocity(double ViewsPerHour, double Hours);
 
-/// <summary>A policy's limits on the views gained an hour, over a day. An unknown velocity reaches no least above 0, and breaks no most.</summary>
+/// <summary>A policy's limits on the day's velocity. An unknown one fails a minimum above 0, and passes a maximum.</summary>
 public sealed record VelocityLimits(double? MinViewsPerHour = null, double? MaxViewsPerHour = null);
 
 /// <summary>A video's views over time, as straight lines between the samples that have a count.</summary>

@@ -17,6 +17,7 @@ public static class PolicyYaml
     private const int MostTerms = 15_000,
         LongestTerm = 80;
     private const string DefaultKey = "default";
+    private const NumberStyles UnsignedReal = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly string[] LevelKeys = [DefaultKey, .. Garm.Categories.Select(Json.Code)];
 
@@ -97,7 +98,10 @@ public static class PolicyYaml
         double? Rate(string key) =>
             file.Parsed<double>(
                 key,
-                text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rate) && rate is >= 0 and <= 1e12 ? Math.Abs(rate) : null,
+                text =>
+                    double.TryParse(text, UnsignedReal, CultureInfo.InvariantCulture, out var rate) && rate is >= 0 and <= 1e12
+                        ? rate
+                        : null,
                 "a number from 0 to 1e12, without separators"
             );
 
@@ -151,7 +155,8 @@ public static class PolicyYaml
         ];
         return string.Concat(lines.OfType<string>().Select(line => line + "\n"));
 
-        static string? Limit(string key, double? limit) => limit is null ? null : string.Create(CultureInfo.InvariantCulture, $"{key}: {limit}");
+        static string? Limit(string key, double? limit) =>
+            limit is null ? null : string.Create(CultureInfo.InvariantCulture, $"{key}: {limit}");
 
         static string Flag(string key, bool allowed) => $"{key}: {(allowed ? "allow" : "block")}";
 

@@ -6,33 +6,37 @@ using BrandSafe.Projections.Videos;
 
 namespace BrandSafe.GraphQL.Schema;
 
-// Each turns the look-ups of one request into one query.
-internal sealed class VideoLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<VideoId, VideoView>(scheduler, options)
+/// <summary>Turns the look-ups of one request into one query.</summary>
+internal abstract class Loader<TKey, TValue>(
+    Func<IReadOnlyList<TKey>, CancellationToken, Task<Dictionary<TKey, TValue>>> query,
+    IBatchScheduler scheduler,
+    DataLoaderOptions options
+) : BatchDataLoader<TKey, TValue>(scheduler, options)
+    where TKey : notnull
 {
-    protected override async Task<IReadOnlyDictionary<VideoId, VideoView>> LoadBatchAsync(
-        IReadOnlyList<VideoId> keys,
+    protected override async Task<IReadOnlyDictionary<TKey, TValue>> LoadBatchAsync(
+        IReadOnlyList<TKey> keys,
         CancellationToken cancellationToken
-    ) => await videos.VideosAsync(keys, cancellationToken);
+    ) => await query(keys, cancellationToken);
 }
+
+internal sealed class VideoLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
+    : Loader<VideoId, VideoView>(videos.VideosAsync, scheduler, options);
 
 internal sealed class SafetyLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<VideoId, SafetyView>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<VideoId, SafetyView>> LoadBatchAsync(
-        IReadOnlyList<VideoId> keys,
-        CancellationToken cancellationToken
-    ) => await videos.SafetyAsync(keys, cancellationToken);
-}
+    : Loader<VideoId, SafetyView>(videos.SafetyAsync, scheduler, options);
 
 internal sealed class FeaturesLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<VideoId, FeaturesView>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<VideoId, FeaturesView>> LoadBatchAsync(
-        IReadOnlyList<VideoId> keys,
-        CancellationToken cancellationToken
-    ) => await videos.FeaturesAsync(keys, cancellationToken);
-}
+    : Loader<VideoId, FeaturesView>(videos.FeaturesAsync, scheduler, options);
+
+internal sealed class CaptionsLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
+    : Loader<VideoId, ValueList<CaptionTrack>>(videos.CaptionsAsync, scheduler, options);
+
+internal sealed class ChannelLoader(ChannelQueries channels, IBatchScheduler scheduler, DataLoaderOptions options)
+    : Loader<ChannelId, ChannelView>(channels.ChannelsAsync, scheduler, options);
+
+internal sealed class CatalogueLoader(ChannelQueries channels, IBatchScheduler scheduler, DataLoaderOptions options)
+    : Loader<ChannelId, Catalogue>(channels.CataloguesAsync, scheduler, options);
 
 internal sealed class EngagementLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
     : GroupedDataLoader<VideoId, EngagementPoint>(scheduler, options)
@@ -41,31 +45,4 @@ internal sealed class EngagementLoader(VideoQueries videos, IBatchScheduler sche
         IReadOnlyList<VideoId> keys,
         CancellationToken cancellationToken
     ) => videos.EngagementAsync(keys, cancellationToken);
-}
-
-internal sealed class ChannelLoader(ChannelQueries channels, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<ChannelId, ChannelView>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<ChannelId, ChannelView>> LoadBatchAsync(
-        IReadOnlyList<ChannelId> keys,
-        CancellationToken cancellationToken
-    ) => await channels.ChannelsAsync(keys, cancellationToken);
-}
-
-internal sealed class CatalogueLoader(ChannelQueries channels, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<ChannelId, Catalogue>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<ChannelId, Catalogue>> LoadBatchAsync(
-        IReadOnlyList<ChannelId> keys,
-        CancellationToken cancellationToken
-    ) => await channels.CataloguesAsync(keys, cancellationToken);
-}
-
-internal sealed class CaptionsLoader(VideoQueries videos, IBatchScheduler scheduler, DataLoaderOptions options)
-    : BatchDataLoader<VideoId, ValueList<CaptionTrack>>(scheduler, options)
-{
-    protected override async Task<IReadOnlyDictionary<VideoId, ValueList<CaptionTrack>>> LoadBatchAsync(
-        IReadOnlyList<VideoId> keys,
-        CancellationToken cancellationToken
-    ) => await videos.CaptionsAsync(keys, cancellationToken);
 }

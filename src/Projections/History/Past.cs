@@ -115,12 +115,12 @@ internal sealed class Past(
 
         // Events that were recorded together were never seen apart.
         return from step in streams[StreamKey.Of(id)].AsOf(period.To).Steps<VideoState>()
-            where step.Event.RecordedAt > period.From
-            group step by step.Event.RecordedAt into moment
-            let video = Unexpired(moment.Last().After, moment.Key)
-            let policy = PolicyAt(moment.Key)
-            where policy is not null && video.Verdict is not null
-            select Suitability.Decide(PolicyFacts.Of(id, video), [], CountryAt(video.Facts.ChannelId, moment.Key), policy, region).Reasons;
+               where step.Event.RecordedAt > period.From
+               group step by step.Event.RecordedAt into moment
+               let video = Unexpired(moment.Last().After, moment.Key)
+               let policy = PolicyAt(moment.Key)
+               where policy is not null && video.Verdict is not null
+               select Suitability.Decide(PolicyFacts.Of(id, video), [], CountryAt(video.Facts.ChannelId, moment.Key), policy, region).Reasons;
     }
 
     // An override ends at its expiry, though the event that says so is recorded a moment later.

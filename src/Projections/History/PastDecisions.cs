@@ -1,18 +1,12 @@
 using BrandSafe.Domain;
 using BrandSafe.Domain.Access;
-using BrandSafe.Domain.Channels;
-using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
-using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
-using BrandSafe.Domain.Reviews;
-using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Storage;
 using BrandSafe.Projections.Policies;
 using BrandSafe.Projections.Videos;
-using BrandSafe.Search.Queries;
 
 namespace BrandSafe.Projections.History;
 

@@ -42,6 +42,9 @@ public sealed record AuditedPlacement(
     decimal? Cost
 )
 {
+    /// <summary>The video's title or the channel's name as it is now, if known, as plain text.</summary>
+    public string? Title { get; init; }
+
     /// <summary>The start of the first day that these rows cover; null if the report has no dates.</summary>
     public DateTimeOffset? From { get; init; }
 

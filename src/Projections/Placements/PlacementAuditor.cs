@@ -68,6 +68,7 @@ public sealed partial class PlacementAuditor(
                 .Select(each => (each.Target.Video, each.Target.Channel, each.Row.Period!.Value)),
             cancel
         );
+        var titles = await TitlesAsync(videos.Keys, channels.Keys, cancel);
         var placements = (
             from each in rows
             let then = each.Row.Period is { } period ? past.GetValueOrDefault((each.Target.Video, each.Target.Channel, period)) : null
@@ -78,7 +79,7 @@ public sealed partial class PlacementAuditor(
                     : null
                 )
             group (each.Row, each.Target, Reasons: reasons) by (
-                each.Target.Video?.Value ?? each.Target.Channel?.Value ?? each.Target.Name,
+                Id: each.Target.Video?.Value ?? each.Target.Channel?.Value ?? each.Target.Name,
                 Blocked: reasons?.Count > 0,
                 InHindsight: each.Row.Period is not null && then is null && reasons is not null
             )
@@ -100,6 +101,7 @@ public sealed partial class PlacementAuditor(
                     Sum(same.Select(each => each.Row.Cost))
                 )
                 {
+                    Title = titles.GetValueOrDefault(same.Key.Id),
                     From = same.Min(each => each.Row.Period?.From),
                     To = same.Max(each => each.Row.Period?.To),
                     InHindsight = same.Key.InHindsight,
@@ -181,6 +183,26 @@ public sealed partial class PlacementAuditor(
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SiteOrApp();
+
+    private async Task<Dictionary<string, string?>> TitlesAsync(
+        IEnumerable<VideoId> videos,
+        IEnumerable<ChannelId> channels,
+        CancellationToken cancel
+    )
+    {
+        using var loan = await projector.BorrowAsync(cancel);
+        var models = loan.Generation.Models;
+        var titles = (await models.ChannelsAsync(channels, cancel)).ToDictionary(pair => pair.Key.Value, pair => pair.Value.Title);
+        foreach (var some in videos.Chunk(ReadAtOnce))
+        {
+            foreach (var (id, video) in await models.VideosAsync(some, cancel))
+            {
+                titles[id.Value] = video.Title;
+            }
+        }
+
+        return titles;
+    }
 
     // A video counts as blocked if it was at any moment of its period. A channel is judged as its catalogue stood at the end.
     private async Task<Dictionary<(VideoId?, ChannelId?, Period), IReadOnlyList<Reason>?>> PastAsync(

@@ -42,7 +42,12 @@ internal sealed class AppliedPolicy
             return (filter is { } held && held.Item1 == now ? held : filter = new(now, Make())).Item2;
 
             PolicyFilter Make() =>
-                new(Policy, Mentions.Videos(), countries.In(Policy.Rules.ChannelCountries), countries.In(Policy.Rules.BlockedChannelCountries));
+                new(
+                    Policy,
+                    Mentions.Videos(),
+                    countries.In(Policy.Rules.ChannelCountries),
+                    countries.In(Policy.Rules.BlockedChannelCountries)
+                );
         }
     }
 

@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Videos;
-using BrandSafe.Search.Queries;
 using BrandSafe.Search.Words;
 
 namespace BrandSafe.Search.Meaning;
@@ -96,5 +96,5 @@ public static class Likeness
             .Concat(subject.Text.Tags?.Take(10) ?? [])
             .SelectMany(text => WordScanner.Scan(text ?? ""))
             .Select(word => word.Text)
-            .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !ClauseBuilder.IsStopWord(word));
+            .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !StopWords.Contains(word));
 }

@@ -1,5 +1,5 @@
-using System.Collections.Frozen;
 using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 using BrandSafe.Search.Indexing;
 using BrandSafe.Search.Words;
@@ -11,11 +11,6 @@ internal sealed class ClauseBuilder(QueryWords words, Synonyms? synonyms)
 {
     private const double SynonymWeight = 0.3;
     private const int ShortestPrefix = 2;
-
-    private static readonly FrozenSet<string> StopWords =
-        "a an and are as at be by for from how i in is it my of on or that the this to was what with you your".Split(' ').ToFrozenSet();
-
-    public static bool IsStopWord(string word) => StopWords.Contains(word);
 
     public static Clause Signed(Piece piece, Clause clause) =>
         piece switch
@@ -54,7 +49,7 @@ internal sealed class ClauseBuilder(QueryWords words, Synonyms? synonyms)
                 .. Units(scanned)
                     .Select(word => new Clause(
                         Condition.Word(Add(word, piece, scope)),
-                        IsStopWord(word.Text) ? ClauseRole.Weak : ClauseRole.Optional
+                        StopWords.Contains(word.Text) ? ClauseRole.Weak : ClauseRole.Optional
                     )),
             ];
         }

@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Searching;
+using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Verdicts;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Search.Queries;
@@ -43,8 +44,8 @@ internal sealed class Highlighter(List<QueryWord> words, string language)
     {
         var scanned = texts.ConvertAll(each => WordScanner.Scan(each.Text));
         Stemmers.StemInPlace(scanned.Select(each => (stemmer, each)));
-        var onlyStopWords = words.TrueForAll(word => word.Weight == 0 || ClauseBuilder.IsStopWord(word.Text));
-        var wanted = words.FindAll(word => word.Weight > 0 && (onlyStopWords || !ClauseBuilder.IsStopWord(word.Text)));
+        var onlyStopWords = words.TrueForAll(word => word.Weight == 0 || StopWords.Contains(word.Text));
+        var wanted = words.FindAll(word => word.Weight > 0 && (onlyStopWords || !StopWords.Contains(word.Text)));
 
         // A name's words are shown where they stand in the text.
         var candidates =

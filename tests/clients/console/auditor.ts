@@ -9,7 +9,7 @@ await asRole("AUDITOR", async (page) => {
   await page.getByRole("list", { name: "Unsuitable spend by category" }).getByRole("listitem").first().waitFor();
   assert.match(await downloaded(page, page.getByRole("button", { name: /^Download \d+ exclusion/ })), /fiction0150/);
 
-  await page.getByRole("link", { name: "fiction0150" }).click();
+  await page.getByRole("link", { name: "Sunday Workshop Stream: Building a Walnut Bookshelf" }).click();
   await page.getByRole("button", { name: /^Evidence at/ }).first().click();
   assert.notEqual(await page.locator(".captions li:focus mark").count(), 0);
 
