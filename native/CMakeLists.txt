@@ -19,11 +19,11 @@ find_library(CLD2_TABLES cld2_full REQUIRED)
 find_package(Threads REQUIRED)
 
 add_library(brandsafe_search SHARED
-    search/abi.cc search/filter.cc search/index.cc search/postings.cc search/ranking_source.cc search/request.cc search/search.cc
-    search/shard.cc search/snapshot.cc)
+    search/abi.cc search/filter.cc search/index.cc search/positions.cc search/postings.cc search/ranking_source.cc search/request.cc
+    search/search.cc search/shard.cc search/snapshot.cc)
 target_include_directories(brandsafe_search PUBLIC include)
 target_link_libraries(brandsafe_search PRIVATE ${XAPIAN_LIBRARY} Threads::Threads)
-# One compilation instead of nine: Xapian's header is most of the work in each.
+# Two compilations instead of ten: Xapian's header is most of the work in each.
 set_target_properties(brandsafe_search PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
 
 # A library of its own, so that classifying does not load Xapian.

@@ -3,19 +3,15 @@
 #include <algorithm>
 #include <functional>
 
-#include "ranking_source.h"
+#include "positions.h"
 
 namespace brandsafe {
 namespace {
 
-constexpr uint8_t kAnyField = UINT8_MAX;
-
-Bitmap having(const Postings& word, uint8_t fields, size_t size) {
+Bitmap having(const Postings& word, size_t size) {
     Bitmap found(size);
-    for (size_t i = 0; i < word.documents.size(); ++i) {
-        if ((word.fields[i] & fields) != 0) {
-            found.set(word.documents[i]);
-        }
+    for (const uint32_t id : word.documents) {
+        found.set(id);
     }
     return found;
 }
@@ -26,53 +22,6 @@ Bitmap where(const std::vector<double>& values, const Bitmap& within, Test test)
     for (uint32_t id = within.next(0); id != Bitmap::kEnd; id = within.next(id + 1)) {
         if (test(values[id])) {
             found.set(id);
-        }
-    }
-    return found;
-}
-
-Xapian::Query positions_in(unsigned field, const Condition& phrase, const ShardQuery& shard, const Request& request) {
-    std::vector<Xapian::Query> places;
-    for (const uint32_t word : phrase.words) {
-        std::vector<Xapian::Query> stems;
-        for (const auto& [stem, made_by] : request.words[word].stems) {
-            if (std::string term = word_term(stem, field);
-                request.words[word].stems.size() == 1 || shard.database->term_exists(term)) {
-                stems.emplace_back(term);
-            }
-        }
-        places.emplace_back(Xapian::Query::OP_OR, stems.begin(), stems.end());
-    }
-    const auto kind = phrase.kind == Condition::kPhrase ? Xapian::Query::OP_PHRASE : Xapian::Query::OP_NEAR;
-    return {kind, places.begin(), places.end(), phrase.window};
-}
-
-// Reading positions is slow, so Xapian is shown only documents that have all the words in one field.
-Bitmap with_positions(const Condition& phrase, const Bitmap& within, const ShardQuery& shard, const Request& request) {
-    const size_t size = shard.snapshot->columns.size();
-    Bitmap found(size);
-    Bitmap open = within;
-    for (const uint32_t word : phrase.words) {
-        open.combine(having(*shard.words[word], kAnyField, size), std::bit_and<>());
-    }
-    for (unsigned field = 0; field < kFields && open.next(0) != Bitmap::kEnd; ++field) {
-        Bitmap candidates = open;
-        for (const uint32_t word : phrase.words) {
-            candidates.combine(having(*shard.words[word], static_cast<uint8_t>(1U << field), size), std::bit_and<>());
-        }
-        const auto count = static_cast<Xapian::doccount>(candidates.count());
-        if (count == 0) {
-            continue;
-        }
-        BitmapSource source(candidates, request.deadline);
-        Xapian::Enquire enquire(*shard.database);
-        enquire.set_weighting_scheme(Xapian::BoolWeight());
-        enquire.set_query(
-            {Xapian::Query::OP_FILTER, Xapian::Query(&source), positions_in(field, phrase, shard, request)});
-        const Xapian::MSet hits = enquire.get_mset(0, count);
-        for (auto hit = hits.begin(); hit != hits.end(); ++hit) {
-            found.set(*hit);
-            open.reset(*hit);
         }
     }
     return found;
@@ -113,7 +62,7 @@ Bitmap matching(const Condition& condition, const Bitmap& within, const ShardQue
         case Condition::kTag:
             return narrowed(*tagged(condition.text, shard), within);
         case Condition::kWord:
-            return narrowed(having(*shard.words[condition.words[0]], kAnyField, snapshot.columns.size()), within);
+            return narrowed(having(*shard.words[condition.words[0]], snapshot.columns.size()), within);
         case Condition::kRange:
             return where(snapshot.columns.numbers[condition.column], within,
                          [&](double value) { return value >= condition.least && value <= condition.most; });

@@ -18,7 +18,6 @@ struct Occurrence {
 // Ordered by document and then field, so that the sums are rounded the same way on any shard.
 std::vector<Occurrence> read_occurrences(const WordQuery& word, const Snapshot& shard, const Xapian::Database& database,
                                          const Deadline& deadline) {
-    const std::vector<double>& stemmers = shard.columns.numbers[kStemmer];
     std::vector<Occurrence> all;
     for (const auto& [stem, made_by] : word.stems) {
         const std::string prefix = stem + ' ';
@@ -31,10 +30,10 @@ std::vector<Occurrence> read_occurrences(const WordQuery& word, const Snapshot& 
             const auto earlier = static_cast<std::ptrdiff_t>(all.size());
             for (auto posting = database.postlist_begin(*term); posting != Xapian::PostingIterator(); ++posting) {
                 const uint32_t id = *posting;
-                if (id >= stemmers.size() || !shard.live.has(id)) {
+                if (id >= shard.columns.size() || !shard.live.has(id)) {
                     throw Xapian::DatabaseCorruptError("a posting has no row");
                 }
-                if (((made_by >> (static_cast<uint32_t>(stemmers[id]) % 64)) & 1U) != 0) {
+                if ((made_by & shard.columns.stemmer_bit(id)) != 0) {
                     all.push_back({id, field, posting.get_wdf()});
                 }
             }

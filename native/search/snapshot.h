@@ -19,6 +19,11 @@ struct Columns {
 
     size_t size() const { return ids.size(); }
 
+    // The bit of the document's stemmer, as a WordQuery's stems name it.
+    uint64_t stemmer_bit(Xapian::docid id) const {
+        return uint64_t{1} << (static_cast<uint32_t>(numbers[kStemmer][id]) % 64);
+    }
+
     // No row deletes the document.
     void put(Xapian::docid id, const std::optional<Row>& row);
 };

@@ -103,6 +103,34 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
             });
 
     [Fact]
+    public void Phrases_and_near_words_are_found_where_a_scan_finds_them() =>
+        Gen.Select(RandomCorpus.Words.Array[2, 3], Gen.Int[1, 5])
+            .ForAll(150, test =>
+            {
+                var (words, apart) = test;
+
+                Assert.Equal(Scan(text => $" {text} ".Contains($" {string.Join(' ', words)} ")), Found($"\"{string.Join(' ', words)}\""));
+                Assert.Equal(Scan(text => AreNear(text!.Split(' '))), Found($"{words[0]} NEAR/{apart} {words[1]}"));
+
+                // A word is near itself.
+                bool AreNear(string[] text) =>
+                    text.Index()
+                        .Where(first => first.Item == words[0])
+                        .SelectMany(first => Enumerable.Range(first.Index - apart, (2 * apart) + 1))
+                        .Any(place => text.ElementAtOrDefault(place) == words[1]);
+
+                IEnumerable<long> Found(string query) =>
+                    corpus.Eight.Search(new SearchQuery(query, 1000)).Page.Select(hit => (long)hit.Created).Order();
+
+                IEnumerable<long> Scan(Func<string?, bool> has) =>
+                    from video in corpus.Documents
+                    let text = video.Text
+                    let wholes = new[] { text.Title, text.Description, text.Captions[0].Cues[0].Text }
+                    where wholes.Concat(text.Tags!).Concat(video.Entities).Any(has)
+                    select video.CreatedAt;
+            });
+
+    [Fact]
     public void An_explanation_adds_up_to_the_score() =>
         Gen.Select(RandomCorpus.Text(1, 4), AnySettings)
             .ForAll(30, test =>
