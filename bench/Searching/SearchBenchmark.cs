@@ -34,7 +34,7 @@ internal static class SearchBenchmark
         Rounds = 5;
     private const long LeastViews = 10_000;
 
-    private static readonly PolicyFilter Strict = Policy.Strict;
+    private static readonly PolicyFilter Strict = new(Policy.Strict, [], [], []);
     private static readonly Synonyms Synonyms = Synonyms.Load();
 
     public static SearchDocument Document(VideoObservation video, Judgement judgement, int number) =>

@@ -1,6 +1,7 @@
 #include "positions.h"
 
 #include <algorithm>
+#include <map>
 
 #include "ranking_source.h"
 
@@ -43,7 +44,18 @@ std::vector<Candidate> having_all(const Condition& phrase, const Bitmap& within,
     return candidates;
 }
 
-// Each term costs Xapian a read of the disk, so a word stands for only those of its stems that the stemmers made.
+// The stemmers that make the same stems of the phrase as this one, so that their documents can share a query.
+uint64_t alike(uint64_t stemmer, const Condition& phrase, const Request& request) {
+    uint64_t same = UINT64_MAX;
+    for (const uint32_t word : phrase.words) {
+        for (const auto& [stem, made_by] : request.words[word].stems) {
+            same &= (made_by & stemmer) != 0 ? made_by : ~made_by;
+        }
+    }
+    return same;
+}
+
+// A word stands for only the stems that these stemmers make of it: another language's may be a different word.
 Xapian::Query positions_in(unsigned field, uint64_t stemmers, const Condition& phrase, const Request& request) {
     std::vector<Xapian::Query> places;
     for (const uint32_t word : phrase.words) {
@@ -64,29 +76,32 @@ Xapian::Query positions_in(unsigned field, uint64_t stemmers, const Condition& p
 // Reading positions is slow, so Xapian is shown only documents that have all the words in one field.
 Bitmap with_positions(const Condition& phrase, const Bitmap& within, const ShardQuery& shard, const Request& request) {
     const Columns& columns = shard.snapshot->columns;
-    const std::vector<Candidate> candidates = having_all(phrase, within, shard);
+    std::map<uint64_t, std::vector<Candidate>> by_stemmers;
+    for (const Candidate& candidate : having_all(phrase, within, shard)) {
+        by_stemmers[alike(columns.stemmer_bit(candidate.document), phrase, request)].push_back(candidate);
+    }
     Bitmap found(columns.size());
-    for (unsigned field = 0; field < kFields && !candidates.empty(); ++field) {
-        Bitmap open(columns.size());
-        Xapian::doccount count = 0;
-        uint64_t stemmers = 0;
-        for (const auto& [id, fields] : candidates) {
-            if (((fields >> field) & 1) != 0 && !found.has(id)) {
-                open.set(id);
-                ++count;
-                stemmers |= columns.stemmer_bit(id);
+    for (const auto& [stemmers, candidates] : by_stemmers) {
+        for (unsigned field = 0; field < kFields; ++field) {
+            Bitmap open(columns.size());
+            Xapian::doccount count = 0;
+            for (const auto& [id, fields] : candidates) {
+                if (((fields >> field) & 1) != 0 && !found.has(id)) {
+                    open.set(id);
+                    ++count;
+                }
             }
-        }
-        if (count == 0) {
-            continue;
-        }
-        BitmapSource source(open, request.deadline);
-        Xapian::Enquire enquire(*shard.database);
-        enquire.set_weighting_scheme(Xapian::BoolWeight());
-        enquire.set_query(
-            {Xapian::Query::OP_FILTER, Xapian::Query(&source), positions_in(field, stemmers, phrase, request)});
-        for (const uint32_t id : enquire.get_mset(0, count)) {
-            found.set(id);
+            if (count == 0) {
+                continue;
+            }
+            BitmapSource source(open, request.deadline);
+            Xapian::Enquire enquire(*shard.database);
+            enquire.set_weighting_scheme(Xapian::BoolWeight());
+            enquire.set_query(
+                {Xapian::Query::OP_FILTER, Xapian::Query(&source), positions_in(field, stemmers, phrase, request)});
+            for (const uint32_t id : enquire.get_mset(0, count)) {
+                found.set(id);
+            }
         }
     }
     return found;

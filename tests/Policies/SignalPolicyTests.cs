@@ -81,6 +81,53 @@ public sealed class SignalPolicyTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_channel_that_moves_leaves_lists_that_nobody_reads()
+    {
+        await Admin.OkAsync("PUT /v1/policies/p", "blocked_channel_countries: [DE]");
+        await Admin.OkAsync("POST /v1/lists/inclusion", new { query = "bread", policy_id = "p" });
+        await Admin.OkAsync("POST /v1/lists/inclusion", new { query = "bread", policy_id = "p", of = "channels" });
+
+        await LocateAsync(3, "DE", hour: 1);
+
+        await Eventually.TrueAsync(
+            async () => (await Admin.OkAsync("GET /v1/lists"))["lists"].Column("size") is ["2", "2"],
+            "both lists have lost it"
+        );
+    }
+
+    [Fact]
+    public async Task A_channel_whose_history_cannot_be_read_could_be_of_any_country()
+    {
+        await Admin.OkAsync("PUT /v1/policies/p", "blocked_channel_countries: [FR]");
+        await node.Get<NpgsqlDataSource>()
+            .ExecuteAsync("update brandsafe.mt_events set type = 'unheard_of' where stream_id = $1", $"channel/{Given.ChannelNumber(1)}");
+
+        await node.Get<Rebuilder>().RebuildAsync(null, default);
+        var rebuilt = await BidsAsync();
+        await node.StopAsync();
+        await node.StartAsync();
+
+        Assert.Equal(("234", "234", "234"), (rebuilt, await BidsAsync(), await FoundAsync()));
+        Assert.Contains("country is in doubt", Assert.Single(await PastReasonsAsync(1, $"{DateTime.UtcNow:O}")));
+        await Admin.OkAsync("PUT /v1/policies/p", "live: block");
+        Assert.Equal(("1234", "1234"), (await BidsAsync(), await FoundAsync()));
+        Assert.Empty(await PastReasonsAsync(1, $"{DateTime.UtcNow:O}"));
+    }
+
+    [Theory]
+    [InlineData("channel_countries: [DE]", 1)]
+    [InlineData("blocked_channel_countries: [DE]", 3)]
+    public async Task A_word_costs_only_the_videos_that_the_countries_allow(string rule, int videos)
+    {
+        var run = await Admin.GraphQLAsync(
+            "query($yaml: String) { dryRunPolicy(yaml: $yaml) { costliestTerms { cost { videos } } } }",
+            new { yaml = $"blocked_words: [bread]\n{rule}" }
+        );
+
+        Assert.Equal(videos, run.Ok()["dryRunPolicy"]!["costliestTerms"]![0]!["cost"]!["videos"].Number());
+    }
+
+    [Fact]
     public async Task A_blocked_country_blocks_a_channel_that_has_no_known_videos_and_a_snippet_from_it()
     {
         await LocateAsync(9, "DE");

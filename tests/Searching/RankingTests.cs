@@ -131,6 +131,22 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
             });
 
     [Fact]
+    public void A_phrase_is_stemmed_in_each_video_s_own_language_whatever_shares_its_shard()
+    {
+        var unstemmed = Given.Assessed(rated: false) with { Language = "ja" };
+        using var index = new TestIndex(
+            1,
+            [
+                TestIndex.Video(1, "a new car"),
+                TestIndex.Video(2, "cars for sale new car", assessment: unstemmed),
+                TestIndex.Video(3, "new cars", assessment: unstemmed),
+            ]
+        );
+
+        Assert.Equal([1, 3], index.Find(new SearchQuery("\"new cars\"", 10)).Order());
+    }
+
+    [Fact]
     public void An_explanation_adds_up_to_the_score() =>
         Gen.Select(RandomCorpus.Text(1, 4), AnySettings)
             .ForAll(30, test =>
@@ -163,7 +179,7 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
                 var found = corpus.Eight.Find(
                     new SearchQuery(null, 1000)
                     {
-                        Policy = policy,
+                        Policy = new(policy, [], [], []),
                         Blocked = blocked,
                         Filters = new() { Region = [.. regions] },
                     }
@@ -196,7 +212,7 @@ public sealed class RankingTests(RandomCorpus corpus) : IClassFixture<RandomCorp
                 {
                     Sort = test.Item2,
                     OnePerChannel = test.Item3,
-                    Policy = Policy.Standard,
+                    Policy = new(Policy.Standard, [], [], []),
                 };
 
                 Assert.Equal(corpus.One.Find(query with { Limit = 1000 }), AllPages(corpus.Eight, query, betweenPages: () => { }));

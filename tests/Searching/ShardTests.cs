@@ -188,7 +188,7 @@ public sealed class ShardTests
         var query = new SearchQuery("electric automobile tour", 3)
         {
             Mode = SearchMode.Semantic,
-            Policy = Policy.Standard,
+            Policy = new(Policy.Standard, [], [], []),
             Vector = Given.Classifier.Embed("electric automobile tour"),
         };
 

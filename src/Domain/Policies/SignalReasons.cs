@@ -36,15 +36,17 @@ internal static class SignalReasons
             ? null
             : new("popularity", "the video is not known to be popular in any of the policy's regions");
 
-    public static Reason? ChannelCountry(Region? country, PolicyRules rules) =>
-        country switch
+    public static Reason? ChannelCountry(Region? country, PolicyRules rules)
+    {
+        var (only, blocked) = (rules.ChannelCountries, rules.BlockedChannelCountries);
+        return country switch
         {
-            null when rules.ChannelCountries.Count > 0 => new("channel_country", "the channel's country is not known"),
-            { } known when rules.BlockedChannelCountries.Contains(known)
-                    || (rules.ChannelCountries.Count > 0 && !rules.ChannelCountries.Contains(known)) => new(
-                "channel_country",
-                $"the channel's country is {known}"
-            ),
-            _ => null,
+            _ when only.Count + blocked.Count == 0 => null,
+            null => only.Count > 0 ? new("channel_country", "the channel's country is not known") : null,
+            { } any when any == Region.Unreadable => new("damaged", "the channel's history cannot be read, so its country is in doubt"),
+            { } known => blocked.Contains(known) || (only.Count > 0 && !only.Contains(known))
+                ? new("channel_country", $"the channel's country is {known}")
+                : null,
         };
+    }
 }

@@ -22,6 +22,9 @@ public readonly record struct Region : ITextValue<Region>
 
     public static IEnumerable<string> AllCodes => Codes.Order(StringComparer.Ordinal);
 
+    /// <summary>Stands for the country of a channel whose history cannot be read, which could be any. No text parses to it.</summary>
+    public static Region Unreadable { get; } = new("??");
+
     public string Value { get; }
 
     public static Region Parse(string text) =>

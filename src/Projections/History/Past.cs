@@ -1,3 +1,4 @@
+using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
@@ -102,8 +103,17 @@ internal sealed class Past(
             : ChannelSuitability.Decide(catalogue, Suitability.OfChannel(channel, CountryAt(channel, time), PolicyAt(time)!));
     }
 
-    private Region? CountryAt(ChannelId? channel, DateTimeOffset time) =>
-        channel is { } id ? channels[StreamKey.Of(id)].AsOf(time).Fold<ChannelState>().Facts.Country : null;
+    private Region? CountryAt(ChannelId? channel, DateTimeOffset time)
+    {
+        try
+        {
+            return channel is { } id ? channels[StreamKey.Of(id)].AsOf(time).Fold<ChannelState>().Facts.Country : null;
+        }
+        catch (DamagedStreamException)
+        {
+            return Region.Unreadable;
+        }
+    }
 
     // Counts may come hourly, and change no text. So they are folded in one pass, and only for a policy that has limits on them.
     private IEnumerable<IReadOnlyList<Reason>> DecideOnCounts(VideoId id, Period period)

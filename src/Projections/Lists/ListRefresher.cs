@@ -8,6 +8,8 @@ namespace BrandSafe.Projections.Lists;
 /// <summary>Keeps every list that is not archived up with the videos and the policies.</summary>
 public sealed partial class ListRefresher(Projector projector, Catalog catalog, ListService lists, ILogger<ListRefresher> logger)
 {
+    private const int ChannelsAtOnce = 500;
+
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250),
         PauseWhenBusy = TimeSpan.FromSeconds(2);
 
@@ -22,13 +24,15 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
     [LoggerMessage(LogLevel.Warning, "The list {List} could not be refreshed, and will be tried again: {Cause}")]
     private static partial void LogFailure(ILogger logger, ListId list, string cause);
 
+    [LoggerMessage(LogLevel.Warning, "The videos of channels that changed country are left to each list's refresh: {Cause}")]
+    private static partial void LogUnread(ILogger logger, string cause);
+
     // A refresh works a whole list out again, so with many lists its turn can be long in coming. What has turned unsuitable cannot wait.
     private async Task EvictAsync(CancellationToken stopping)
     {
         for (; !stopping.IsCancellationRequested; await Task.WhenAny(Task.Delay(Pause, stopping)))
         {
-            var revised = projector.TakeRevised();
-            var suspects = revised.SelectMany(video => new[] { video.Id.Value, video.Channel?.Value }).OfType<string>().ToHashSet();
+            var suspects = await SuspectsAsync(stopping);
             var options = new ParallelOptions { MaxDegreeOfParallelism = 16 };
             await Parallel.ForEachAsync(suspects.Count == 0 ? [] : catalog.Lists.ToArray(), options, async (list, _) =>
             {
@@ -51,6 +55,30 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
                 }
             });
         }
+    }
+
+    private async Task<HashSet<string>> SuspectsAsync(CancellationToken stopping)
+    {
+        var revised = projector.TakeRevised();
+        var suspects = revised.SelectMany(each => new[] { each.Video?.Value, each.Channel?.Value }).OfType<string>().ToHashSet();
+        try
+        {
+            foreach (var channels in revised.Where(each => each.Video is null).Select(each => each.Channel!.Value).Chunk(ChannelsAtOnce))
+            {
+                using var loan = await projector.BorrowAsync(stopping);
+                var catalogues = await loan.Generation.Models.ChannelVideosAsync(channels, stopping);
+                suspects.UnionWith(catalogues.SelectMany(videos => videos).Select(video => video.Facts.Id.Value));
+            }
+        }
+        catch (Exception error)
+        {
+            if (!stopping.IsCancellationRequested)
+            {
+                LogUnread(logger, error.Message);
+            }
+        }
+
+        return suspects;
     }
 
     private async Task RunAsync(ListUnit unit, CancellationToken stopping)

@@ -4,6 +4,7 @@ using BrandSafe.Domain.Content;
 using BrandSafe.Domain.Events;
 using BrandSafe.Domain.Features;
 using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
@@ -53,6 +54,8 @@ internal sealed record VideoChange : Change<VideoState>
 internal sealed record Damage(StreamKey Stream, long CreatedAt, long ChangedAt, string Cause)
 {
     public VideoId? Video => Stream.Kind == StreamKey.VideoKind ? VideoId.TryParse(Stream.Id) : null;
+
+    public ChannelId? Channel => Stream.Kind == StreamKey.ChannelKind ? ChannelId.TryParse(Stream.Id) : null;
 }
 
 /// <param name="LastRecordedAt">When the batch's last event was recorded; null if the batch reached the end of the log.</param>
@@ -73,6 +76,13 @@ internal sealed record Changes(
             Channels = Channels.FindAll(each => each.ChangedAt > position),
             Damaged = Damaged.FindAll(each => each.ChangedAt > position),
         };
+
+    /// <summary>Of the channels that have one, whether or not it is new.</summary>
+    public IEnumerable<(ChannelId Channel, Region Country)> Countries() =>
+        Channels
+            .Where(channel => channel.State.Facts.Country is not null)
+            .Select(channel => (ChannelId.Parse(channel.Stream.Id), channel.State.Facts.Country!.Value))
+            .Concat(Damaged.Select(each => each.Channel).OfType<ChannelId>().Select(id => (id, Region.Unreadable)));
 
     public IEnumerable<PolicyFacts> Standings() =>
         Videos.Select(video => video.Standing).Concat(Damaged.Select(each => each.Video).OfType<VideoId>().Select(PolicyFacts.Damaged));

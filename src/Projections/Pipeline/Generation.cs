@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Threading.Channels;
-using BrandSafe.Domain.Policies;
+using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Grains.Hosting;
 using BrandSafe.Projections.Deepening;
@@ -12,6 +12,9 @@ using BrandSafe.Search;
 using BrandSafe.Search.Indexing;
 
 namespace BrandSafe.Projections.Pipeline;
+
+/// <param name="Video">Null is every video of the channel.</param>
+internal readonly record struct Revision(VideoId? Video, ChannelId? Channel);
 
 /// <summary>One complete set of projections. A rebuild makes a new one beside it. One task at a time may advance it.</summary>
 internal sealed class Generation : IDisposable
@@ -73,9 +76,9 @@ internal sealed class Generation : IDisposable
 
     public Workers Workers { get; }
 
-    /// <summary>Videos whose standing has changed in the read models, for the lists to drop. A flood is left to their refresh.</summary>
-    public Channel<PolicyFacts> Revised { get; } =
-        Channel.CreateBounded<PolicyFacts>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
+    /// <summary>What has a new standing or a new country, for the lists to drop. A flood is left to their refresh.</summary>
+    public Channel<Revision> Revised { get; } =
+        Channel.CreateBounded<Revision>(new BoundedChannelOptions(20_000) { FullMode = BoundedChannelFullMode.DropOldest });
 
     public PreBidTable PreBid { get; private set; }
 
@@ -128,18 +131,21 @@ internal sealed class Generation : IDisposable
 
         // Policies come first: a video must not be known before what it mentions is, or its channel's country.
         var (documents, seen) = (Documents(changes), stored);
-        Policies.Update(documents.FindAll(document => document.ChangedAt > seen), changes.After(seen).Channels);
+        Policies.Update(documents.FindAll(document => document.ChangedAt > seen));
+        foreach (var (channel, country) in changes.After(seen).Countries())
+        {
+            if (Policies.Countries.Update(channel, country) && Policies.AnyLooksUp)
+            {
+                Revised.Writer.TryWrite(new(null, channel));
+            }
+        }
+
         Volatile.Write(ref shown, Math.Max(shown, changes.Position));
         await Task.WhenAll(Workers.RunAsync(() => WriteIndex(documents, changes, from)), StoreAsync(changes, cancel));
 
         var behind = changes.LastRecordedAt is { } last ? Math.Max(0, (long)(DateTimeOffset.UtcNow - last).TotalMilliseconds) : (long?)null;
         Volatile.Write(ref currentAt, Math.Max(currentAt, Environment.TickCount64 - behind ?? began));
-        Volatile.Write(
-            ref videosChangedAt,
-            changes.Standings().Any() || changes.Channels.Exists(channel => channel.State.Facts.Country is not null)
-                ? changes.Position
-                : videosChangedAt
-        );
+        Volatile.Write(ref videosChangedAt, changes.Standings().Any() || changes.Countries().Any() ? changes.Position : videosChangedAt);
         if (changes.Videos.Count > Deepener.BatchSize)
         {
             Volatile.Write(ref busyUntil, Environment.TickCount64 + BusyMs);
@@ -232,7 +238,7 @@ internal sealed class Generation : IDisposable
             await stores.StoreAsync(changes, cancel);
             var standings = changes.After(stored).Standings().ToList();
             PreBid.Overwrite(standings);
-            standings.ForEach(video => Revised.Writer.TryWrite(video));
+            standings.ForEach(video => Revised.Writer.TryWrite(new(video.Id, video.Channel)));
             Volatile.Write(ref stored, changes.Position);
         }
     }

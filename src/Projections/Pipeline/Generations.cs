@@ -24,7 +24,7 @@ internal sealed class Generations(
 )
 {
     /// <summary>Raise it whenever the shards or read models change shape: those of another layout are rebuilt at the next start.</summary>
-    public const int Layout = 4;
+    public const int Layout = 5;
 
     public const string Prefix = "brandsafe_read_";
 

@@ -89,16 +89,16 @@ public sealed partial class Projector : BackgroundService
         turn.Dispose();
     }
 
-    /// <summary>The videos that have changed since the last call.</summary>
-    internal List<PolicyFacts> TakeRevised()
+    /// <summary>What has changed since the last call.</summary>
+    internal List<Revision> TakeRevised()
     {
-        var videos = new List<PolicyFacts>();
-        for (var reader = live?.Revised.Reader; reader is not null && reader.TryRead(out var video);)
+        var revised = new List<Revision>();
+        for (var reader = live?.Revised.Reader; reader is not null && reader.TryRead(out var next);)
         {
-            videos.Add(video);
+            revised.Add(next);
         }
 
-        return videos;
+        return revised;
     }
 
     /// <summary>Waits for the first catch-up. Fails rather than answer from projections that have stopped following the log.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Search.Indexing;
@@ -43,16 +42,8 @@ internal sealed class AppliedPolicies
         return applied[policy] = new AppliedPolicy(policy, live, shardsCaughtUp);
     }
 
-    public void Update(IReadOnlyList<SearchDocument> videos, IReadOnlyList<Change<ChannelState>> channels)
+    public void Update(IReadOnlyList<SearchDocument> videos)
     {
-        foreach (var channel in channels)
-        {
-            if (channel.State.Facts.Country is { } country)
-            {
-                Countries.Update(ChannelId.Parse(channel.Stream.Id), country);
-            }
-        }
-
         var watching = applied.Values.Where(policy => policy.Matcher.Terms.Count > 0).ToList();
         foreach (var video in watching.Count == 0 ? [] : videos)
         {

@@ -39,17 +39,11 @@ internal sealed class AppliedPolicy
         get
         {
             var now = Mentions.Revision + countries.RevisionOf(Policy.NamedCountries);
-            return (filter is { } held && held.Item1 == now ? held : filter = new(now, Make())).Item2;
-
-            PolicyFilter Make() =>
-                new(
-                    Policy,
-                    Mentions.Videos(),
-                    countries.In(Policy.Rules.ChannelCountries),
-                    countries.In(Policy.Rules.BlockedChannelCountries)
-                );
+            return (filter is { } held && held.Item1 == now ? held : filter = new(now, FilterWith(Mentions.Videos()))).Item2;
         }
     }
+
+    public PolicyFilter FilterWithoutTerms() => FilterWith([]);
 
     public Decision Decide(in PolicyFacts video, Region? region) => Decide(video, Mentions.In(video.Id), region);
 
@@ -77,6 +71,14 @@ internal sealed class AppliedPolicy
             : Policy.BlockLists(channel) || (own.Count > 0 && CountryOf(channel) is not null) ? new(0, 0, 0, EvidenceStrength.Thin, own)
             : null;
     }
+
+    private PolicyFilter FilterWith(List<long> mentioning) =>
+        new(
+            Policy,
+            mentioning,
+            countries.In(Policy.Rules.ChannelCountries),
+            countries.In(Policy.Rules.BlockedChannelCountries is [_, ..] blocked ? [.. blocked, Region.Unreadable] : [])
+        );
 
     private Region? CountryOf(ChannelId? channel) => Policy.NamedCountries.Count == 0 ? null : countries.Of(channel);
 

@@ -21,8 +21,9 @@ internal sealed class ChannelCountries
     public List<ChannelId> In(IReadOnlyCollection<Region> some) =>
         some.Count == 0 ? [] : [.. countries.Where(pair => some.Contains(pair.Value)).Select(pair => pair.Key)];
 
-    /// <summary>Rises whenever one of these countries gains or loses a channel.</summary>
-    public long RevisionOf(IReadOnlyCollection<Region> some) => some.Count == 0 ? 0 : some.Sum(revisions.GetValueOrDefault);
+    /// <summary>Rises whenever one of these countries gains or loses a channel, or a channel turns out to be damaged.</summary>
+    public long RevisionOf(IReadOnlyCollection<Region> some) =>
+        some.Count == 0 ? 0 : some.Append(Region.Unreadable).Sum(revisions.GetValueOrDefault);
 
     /// <summary>Until this has completed, only what the projector has said is known. It reads once, unless that fails.</summary>
     public Task LoadAsync(ReadModelSet models)
@@ -34,20 +35,25 @@ internal sealed class ChannelCountries
 
         async Task ReadAsync()
         {
-            foreach (var (country, channel) in await models.ChannelsInAsync(Region.AllCodes.Select(Region.Parse), CancellationToken.None))
+            // A damaged channel may still have the row of its last readable country, which must not win.
+            var all = Region.AllCodes.Select(Region.Parse).Prepend(Region.Unreadable);
+            foreach (var (country, channel) in await models.ChannelsInAsync(all, CancellationToken.None))
             {
                 countries.TryAdd(channel, country);
             }
         }
     }
 
-    /// <summary>Only for the projector.</summary>
-    public void Update(ChannelId channel, Region country)
+    /// <summary>Only for the projector. False if that was known.</summary>
+    public bool Update(ChannelId channel, Region country)
     {
-        if (Of(channel) is var old && old != country)
+        var old = Of(channel);
+        if (old != country)
         {
             countries[channel] = country;
             Array.ForEach([country, old ?? country], each => revisions.AddOrUpdate(each, 1, (_, count) => count + 1));
         }
+
+        return old != country;
     }
 }

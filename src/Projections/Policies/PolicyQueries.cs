@@ -91,8 +91,7 @@ public sealed class PolicyQueries(Projector projector, PolicyBook book)
             Deadline = TimeSpan.FromSeconds(20),
         };
 
-        var withoutTerms = new Policy(caller.Advertiser, "draft", 0, rules with { BlockedTerms = [] });
-        var costs = Find(all with { Text = "verdict:safe", Policy = withoutTerms, AlsoBlockedBy = draft.Filter })
+        var costs = Find(all with { Text = "verdict:safe", Policy = draft.FilterWithoutTerms(), AlsoBlockedBy = draft.Filter })
             .Where(hit => draft.Mentions.In(hit.Id).Count == 1)
             .GroupBy(hit => draft.Mentions.In(hit.Id)[0].Text)
             .OrderByDescending(same => same.Sum(hit => hit.SortValue))

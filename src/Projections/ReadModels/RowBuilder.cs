@@ -52,18 +52,16 @@ internal static class RowBuilder
     }
 
     private static IEnumerable<StoredRow> Rows(Damage damage) =>
-        damage.Video is not { } id
-            ? []
-            :
+        damage switch
+        {
+            { Channel: { } id } => [Row(Table.CountryChannel, Region.Unreadable.Value, id, id.Value)],
+            { Video: { } id } =>
             [
-                .. new[] { Table.Video, Table.Safety, Table.Features, Table.Captions }.Select(table => new StoredRow(
-                    table,
-                    id.Value,
-                    "",
-                    null
-                )),
+                .. new[] { Table.Video, Table.Safety, Table.Features, Table.Captions }.Select(table => Row<object>(table, id.Value, null)),
                 Row(Table.Standing, id.Value, new StandingRow(PolicyFacts.Damaged(id), damage.ChangedAt)),
-            ];
+            ],
+            _ => [],
+        };
 
     private static IEnumerable<StoredRow> Rows(VideoChange change)
     {

@@ -10,7 +10,7 @@ namespace BrandSafe.Search.Queries;
 /// <summary>A policy as the shards apply it. It mirrors <see cref="Suitability.Decide"/>; a property test holds the two together.</summary>
 /// <param name="mentioning">The videos that have one of its blocked terms, by when they were created.</param>
 /// <param name="ofAllowedCountries">The channels of the only countries that it allows, if it names any.</param>
-/// <param name="ofBlockedCountries">The channels of the countries that it blocks.</param>
+/// <param name="ofBlockedCountries">The channels of the countries that it blocks, and those that might be.</param>
 public sealed class PolicyFilter(
     Policy policy,
     IReadOnlyCollection<long> mentioning,
@@ -19,8 +19,6 @@ public sealed class PolicyFilter(
 )
 {
     private readonly ConcurrentDictionary<string, Condition> blockedIn = new();
-
-    public static implicit operator PolicyFilter(Policy policy) => new(policy, [], [], []);
 
     internal static Condition Restricted(Region region) =>
         Condition.Or([
