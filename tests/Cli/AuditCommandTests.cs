@@ -3,12 +3,13 @@ namespace BrandSafe.Tests.Cli;
 public sealed class AuditCommandTests
 {
     [Fact]
-    public async Task A_mistyped_folder_is_said_to_be_new_and_passes_no_audit()
+    public async Task A_mistyped_folder_is_not_backed_up_and_passes_no_audit()
     {
         using var product = new Product();
 
-        var empty = await product.RunAsync("audit", "verify");
+        var (backup, empty) = (await product.RunAsync("backup", "all.zip"), await product.RunAsync("audit", "verify"));
 
+        Assert.Equal((1, false), (backup.ExitCode, File.Exists(product.Files.PathTo("all.zip"))));
         Assert.Equal((1, ""), (empty.ExitCode, empty.Output));
         Assert.All(["did not exist", "no history to verify"], text => Assert.Contains(text, empty.Errors));
     }

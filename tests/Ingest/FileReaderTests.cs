@@ -54,6 +54,7 @@ public sealed class FileReaderTests : IDisposable
     [InlineData("""{"id": "ccccccccccc", "statistics": {"viewCount": "1.000"}}""", "not a count")]
     [InlineData("""{"id": "ccccccccccc", "contentDetails": {"duration": "4:13"}}""", "'4:13' is not a duration")]
     [InlineData("""{"id": "ccccccccccc", "observedAt": "2999-01-01", "snippet": {"title": "x"}}""", "observedAt is in the future")]
+    [InlineData("""{"kind": "youtube#channel", "id": "UCaaaaaaaaaaaaaaaaaaaaaa", "snippet": {"country": "UK"}}""", "'UK' is not a region")]
     [InlineData("""{"kind": "youtube#i18nRegion", "id": "US"}""", "'youtube#i18nRegion', which says nothing of a video")]
     [InlineData("""{"error": {"code": 403, "message": "quota exceeded"}}""", "error reply of the Data API")]
     public void A_broken_record_is_named_with_its_line_and_cause_and_the_rest_are_read(string broken, string cause)

@@ -59,6 +59,17 @@ public sealed class SignalPolicyTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_query_s_bound_on_velocity_is_as_exact_as_a_policy_s()
+    {
+        await Admin.OkAsync("PUT /v1/policies/p", "live: allow");
+        string[] bounds = [">100", ">99.5", "<=0.1k", "<100.04", "<100", "100.01..100.5"];
+
+        var found = await Task.WhenAll(bounds.Select(bound => FoundAsync($"velocity:{bound}")));
+
+        Assert.Equal(["2", "12", "13", "13", "3", "2"], found);
+    }
+
+    [Fact]
     public async Task A_channel_that_moves_takes_its_videos_out_of_bids_searches_and_lists_but_not_out_of_the_past()
     {
         await Admin.OkAsync("PUT /v1/policies/p", "blocked_channel_countries: [DE]");
@@ -202,9 +213,9 @@ public sealed class SignalPolicyTests : IAsyncLifetime
         return LastDigits(results.Where(each => each!["bid"]!.GetValue<bool>()).Select(each => each!["video_id"].Text()));
     }
 
-    private async Task<string> FoundAsync()
+    private async Task<string> FoundAsync(string query = "bread")
     {
-        var found = await Admin.OkAsync("POST /v1/search", new { query = "bread", policy_id = "p" });
+        var found = await Admin.OkAsync("POST /v1/search", new { query, policy_id = "p" });
 
         // The total is the shards' own; results are checked again against the read model.
         Assert.Equal(found["total_matched"].Number(), found["results"]!.AsArray().Count);

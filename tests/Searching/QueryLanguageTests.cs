@@ -142,6 +142,7 @@ public sealed class QueryLanguageTests(SmallCorpus corpus) : IClassFixture<Small
     [Theory]
     [InlineData("views:lots", 1, "'views:lots' cannot be read")]
     [InlineData("date:03/03/2026", 1, "like 2025")]
+    [InlineData("channel_country:DE", 1, "use the filter")]
     [InlineData("verdict:fine", 1, "one of safe")]
     [InlineData("a NEAR/99 b", 1, "from 1 to 32")]
     [InlineData("word ", 500, "the limit is 2000")]

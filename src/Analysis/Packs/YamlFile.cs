@@ -128,5 +128,5 @@ public sealed class YamlFile
     private string Scalar(YamlNode value) =>
         value is YamlScalarNode { Style: ScalarStyle.Plain, Value: "null" or "~" } nothing
             ? throw Wrong(value, $"{nothing.Value} means no value; put it in quotes if it is meant as text")
-            : (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected text");
+            : (value as YamlScalarNode)?.Value ?? throw Wrong(value, "expected a single value");
 }

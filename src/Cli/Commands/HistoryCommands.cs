@@ -104,7 +104,14 @@ internal static class HistoryCommands
                     ("to", run.Value(to))
                 );
                 await using var node = run.Node();
-                return run.Print(await node.GetAsync<Comparison>(route), comparison => Show(comparison.Changes, ""));
+                return run.Print(await node.GetAsync<Comparison>(route), comparison =>
+                {
+                    Show(comparison.Changes, "");
+                    if (comparison.Changes.Count == 0)
+                    {
+                        Terminal.Line("Nothing differs. Its channel and each policy have histories of their own.");
+                    }
+                });
             }
         );
     }

@@ -48,7 +48,7 @@ internal static class PlacementsCommand
             if (audit.Summary.InHindsight.Placements is > 0 and var late)
             {
                 Terminal.Warn(
-                    $"nothing was known of {Terminal.Count(late, "placements")} on the report's dates, so today's decision is given"
+                    $"nothing was known of {Terminal.Count(late, "placements")} at that time, so today's decision is given"
                 );
             }
 

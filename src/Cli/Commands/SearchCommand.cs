@@ -12,7 +12,7 @@ internal static class SearchCommand
     {
         var query = Invocation.Several("QUERY", "Words, \"phrases\", AND, OR, NOT, +, -, title:, views:>10k and more; see docs/search.md.");
         query.Arity = ArgumentArity.ZeroOrMore;
-        var policy = Invocation.Text("--policy", "ID", "strict, standard (the default), relaxed, or none for no filter.");
+        var policy = Invocation.Text("--policy", "ID", "strict, standard (the default), relaxed, one of your own, or none for no filter.");
         var limit = Invocation.Number("--limit", $"How many results. Default: {SearchQueries.DefaultLimit}.");
         var after = Invocation.Text("--after", "CURSOR", "The next_cursor of the page before.");
         var like = FilterOptions.Repeatable("--like", "VIDEO", "Find videos like this one.");

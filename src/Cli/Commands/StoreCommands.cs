@@ -44,7 +44,9 @@ internal static class StoreCommands
         return Invocation.Command("backup", "Saves all that cannot be rebuilt, also while a server runs.", [file], async run =>
         {
             var path = Path.GetFullPath(run.Value(file));
-            await using var node = run.Node();
+            await using var node = Directory.Exists(run.Folder.Root) || Settings.Database is not null
+                ? run.Node()
+                : throw new CommandFailedException($"There is no data folder at {run.Folder.Root} to back up.");
             var manifest = await node.PostAsync<BackupManifest>(
                 NodeRoutes.Backup,
                 Path.Exists(path) ? throw new CommandFailedException($"{path} exists already.") : path

@@ -14,7 +14,7 @@ internal static class SignalDisplay
             "Audience",
             [
                 signals.Day is { } day
-                    ? $"{day.ViewsPerHour:N0} views an hour{(signals.Surging ? ", surging," : "")} at "
+                    ? $"{day.ViewsPerHour:#,0.0##} views an hour{(signals.Surging ? ", surging," : "")} at "
                         + $"{VerdictDisplay.Time(signals.MeasuredAt!.Value)}"
                     : null,
                 signals.LikeShare is { } share ? $"{share * 100:F0}% likes" : null,
@@ -28,6 +28,7 @@ internal static class SignalDisplay
             "Regions",
             [
                 Some("trended in", video.Regions.TrendedIn.Select(run => run.Region)),
+                Some("watched in", video.Regions.ViewShares.Select(each => $"{each.Region} {each.Share * 100:0.#}%")),
                 Some("adults only in", video.Regions.AdultsOnlyIn),
                 Some("blocked in", video.Safety?.RegionRestriction?.Blocked?.Select(region => region.Value)),
                 Some("plays only in", video.Safety?.RegionRestriction?.Allowed?.Select(region => region.Value)),

@@ -25,9 +25,9 @@ internal static class SignalReasons
     public static Reason? Velocity(double? viewsPerHour, VelocityLimits limits) =>
         (viewsPerHour, limits) switch
         {
-            (null, ( > 0 and var least, _)) => new("velocity", $"the video is not known to gain {least:#,0.###} views an hour"),
-            ({ } known, ({ } least, _)) when known < least => new("velocity", $"the video gains fewer than {least:#,0.###} views an hour"),
-            ({ } known, (_, { } most)) when known > most => new("velocity", $"the video gains more than {most:#,0.###} views an hour"),
+            (null, ( > 0 and var least, _)) => new("velocity", $"the video is not known to gain {Rate(least)}"),
+            ({ } known, ({ } least, _)) when known < least => new("velocity", $"the video gains fewer than {Rate(least)}"),
+            ({ } known, (_, { } most)) when known > most => new("velocity", $"the video gains more than {Rate(most)}"),
             _ => null,
         };
 
@@ -49,4 +49,6 @@ internal static class SignalReasons
                 : null,
         };
     }
+
+    private static string Rate(double limit) => limit == 1 ? "1 view an hour" : $"{limit:#,0.#########} views an hour";
 }

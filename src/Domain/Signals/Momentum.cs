@@ -8,7 +8,11 @@ namespace BrandSafe.Domain.Signals;
 public sealed record Velocity(double ViewsPerHour, double Hours);
 
 /// <summary>A policy's limits on the day's velocity. An unknown one fails a minimum above 0, and passes a maximum.</summary>
-public sealed record VelocityLimits(double? MinViewsPerHour = null, double? MaxViewsPerHour = null);
+public sealed record VelocityLimits(double? MinViewsPerHour = null, double? MaxViewsPerHour = null)
+{
+    /// <summary>Far above any real velocity.</summary>
+    public const double Highest = 1e12;
+}
 
 /// <summary>A video's views over time, as straight lines between the samples that have a count.</summary>
 internal sealed class Momentum(IEnumerable<EngagementSample> series, DateTimeOffset? publishedAt)

@@ -4,6 +4,7 @@ using BrandSafe.Domain;
 using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Policies;
 using BrandSafe.Domain.Regions;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
@@ -99,7 +100,7 @@ public static class PolicyYaml
             file.Parsed<double>(
                 key,
                 text =>
-                    double.TryParse(text, UnsignedReal, CultureInfo.InvariantCulture, out var rate) && rate is >= 0 and <= 1e12
+                    double.TryParse(text, UnsignedReal, CultureInfo.InvariantCulture, out var rate) && rate <= VelocityLimits.Highest
                         ? rate
                         : null,
                 "a number from 0 to 1e12, without separators"

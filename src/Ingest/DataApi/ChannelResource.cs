@@ -1,4 +1,5 @@
 using BrandSafe.Domain.Channels;
+using BrandSafe.Domain.Observations;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Ingest.Files;
 using BrandSafe.Ingest.JsonFiles;
@@ -19,11 +20,17 @@ internal static class ChannelResource
             Handle = Handle.TryParse(snippet["customUrl"].Text() ?? ""),
             Facts = new ChannelFacts
             {
-                Country = Region.TryParse(snippet["country"].Text() ?? channel["brandingSettings"]["channel"]["country"].Text() ?? ""),
+                Country = Country(snippet["country"], origin) ?? Country(channel["brandingSettings"]["channel"]["country"], origin),
                 PublishedAt = snippet["publishedAt"].Time(),
                 Subscribers = counts["hiddenSubscriberCount"].Flag() == true ? null : counts["subscriberCount"].Count(),
                 Videos = counts["videoCount"].Count(),
             },
         };
     }
+
+    // An unknown country passes a policy's block, so a file's author must hear of a wrong one. Nobody could mend the API's.
+    private static Region? Country(JsonValue code, Origin origin) =>
+        code.Text() is null or "" ? null
+        : origin.When.Source == Source.Api ? Region.TryParse(code.Text()!)
+        : code.Parsed(Region.Parse);
 }

@@ -32,6 +32,8 @@ internal sealed class Past(
 
     private readonly Dictionary<Policy, TermMatcher> matchers = [];
 
+    public DateTimeOffset PolicyCreatedAt => versions[0].From;
+
     public static IEnumerable<StreamKey> ChannelsOf(IEnumerable<ChainedEvent> events) =>
         events.Select(each => (each.Data as VideoObserved)?.Facts.ChannelId).OfType<ChannelId>().Distinct().Select(StreamKey.Of);
 
@@ -130,7 +132,8 @@ internal sealed class Past(
                let video = Unexpired(moment.Last().After, moment.Key)
                let policy = PolicyAt(moment.Key)
                where policy is not null && video.Verdict is not null
-               select Suitability.Decide(PolicyFacts.Of(id, video), [], CountryAt(video.Facts.ChannelId, moment.Key), policy, region).Reasons;
+               let country = CountryAt(video.Facts.ChannelId, moment.Key)
+               select Suitability.Decide(PolicyFacts.Of(id, video), [], country, policy, region).Reasons;
     }
 
     // An override ends at its expiry, though the event that says so is recorded a moment later.

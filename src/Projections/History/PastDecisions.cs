@@ -48,7 +48,8 @@ public sealed class PastDecisions(EventLog log, ContentStore contents, PolicyBoo
         var (past, time) = (await ReadAsync(caller, [id], policyId, region, cancel), asOf ?? clock.GetUtcNow());
         var (video, policy) = (
             past.StateAt(id, time),
-            past.PolicyAt(time) ?? throw new NotFoundException($"The policy did not exist yet at {time:u}.")
+            past.PolicyAt(time)
+                ?? throw new NotFoundException($"The policy did not exist yet; it was first saved at {past.PolicyCreatedAt.UtcDateTime:O}.")
         );
         return past.StateAt(id, DateTimeOffset.MaxValue).Exists
             ? new PastDecision(

@@ -1,6 +1,7 @@
 using BrandSafe.Domain;
 using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Segments;
+using BrandSafe.Domain.Signals;
 using BrandSafe.Domain.Text;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Videos;
@@ -36,7 +37,8 @@ public sealed class Matcher(SegmentCatalog segments, Embeddings embeddings, Proj
                 MaxToxicCommentPercent = filters.MaxToxicCommentPercent?.Within(0, 100, "percentage of toxic comments"),
                 MaxSpamCommentPercent = filters.MaxSpamCommentPercent?.Within(0, 100, "percentage of spam comments"),
                 MinLikePercent = filters.MinLikePercent?.Within(0, 100, "percentage of likes"),
-                MinViewsPerHour = filters.MinViewsPerHour?.Within(0, filters.MaxViewsPerHour ?? double.MaxValue, "least views an hour"),
+                MaxViewsPerHour = filters.MaxViewsPerHour?.Within(0, VelocityLimits.Highest, "highest velocity"),
+                MinViewsPerHour = filters.MinViewsPerHour?.Within(0, filters.MaxViewsPerHour ?? VelocityLimits.Highest, "least velocity"),
                 MinViewCount = filters.MinViewCount?.Within(0, filters.MaxViewCount ?? long.MaxValue, "least view count"),
                 MinDurationSeconds = filters.MinDurationSeconds?.Within(0, filters.MaxDurationSeconds ?? int.MaxValue, "least duration"),
             };

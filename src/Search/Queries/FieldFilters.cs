@@ -38,6 +38,9 @@ internal static partial class FieldFilters
             "views" => Range(Column.Views, value, Count) ?? throw Wrong(field, value, "like 1000..50k or >1m"),
             "velocity" => Range(Column.Velocity, value, Count) ?? throw Wrong(field, value, "views an hour, like >1k"),
             "popular_in" => Filter(Condition.Tag(Tags.PopularIn(Region.Parse(value)))),
+            "channel_country" => throw new InvalidInputException(
+                "A query cannot name a channel's country; use the filter channel_country, or --channel-country."
+            ),
             "copyright" => Filter(
                 FilterPlanner.Having(
                     Json.FromCode<CopyrightStatus>(value) ?? throw Wrong(field, value, $"one of {Json.AllCodes<CopyrightStatus>()}")
@@ -53,7 +56,7 @@ internal static partial class FieldFilters
     private static InvalidInputException Wrong(string field, string value, string expected) =>
         new($"In the query, {InvalidInputException.Quote($"{field}:{value}")} cannot be read; the value should be {expected}.");
 
-    // A value stands for a span, from its first whole number to its last: "2025" is all the seconds of that year.
+    // A value stands for a span, from its first number to its last: "2025" is all the seconds of that year.
     private static Clause? Range(Column column, string text, Func<string, (double First, double Last)?> span)
     {
         (double? Least, double? Most)? ends = text.Split("..") switch
@@ -63,8 +66,8 @@ internal static partial class FieldFilters
             [var from, var to] when span(from) is { } a && span(to) is { } b && a.First <= b.Last => (a.First, b.Last),
             [['>', '=', .. var from]] when span(from) is { } a => (a.First, null),
             [['<', '=', .. var to]] when span(to) is { } b => (null, b.Last),
-            [['>', .. var from]] when span(from) is { } a => (a.Last + 1, null),
-            [['<', .. var to]] when span(to) is { } b => (null, b.First - 1),
+            [['>', .. var from]] when span(from) is { } a => (double.BitIncrement(a.Last), null),
+            [['<', .. var to]] when span(to) is { } b => (null, double.BitDecrement(b.First)),
             [var only] when span(only) is { } a => (a.First, a.Last),
             _ => null,
         };
@@ -77,9 +80,9 @@ internal static partial class FieldFilters
             new()
             {
                 [""] = 1,
-                ["k"] = 1e3,
-                ["m"] = 1e6,
-                ["b"] = 1e9,
+                ["k"] = 1_000,
+                ["m"] = 1_000_000,
+                ["b"] = 1_000_000_000,
             }
         );
 
@@ -96,10 +99,10 @@ internal static partial class FieldFilters
             }
         );
 
-    private static (double, double)? Scaled(string text, Dictionary<string, double> units) =>
+    private static (double, double)? Scaled(string text, Dictionary<string, int> units) =>
         Amount().Match(text.ToLowerInvariant()) is { Success: true } match
         && units.TryGetValue(match.Groups[2].Value, out var unit)
-        && Math.Round(double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit) is var amount
+        && (double)(decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit) is var amount
             ? (amount, amount)
             : null;
 

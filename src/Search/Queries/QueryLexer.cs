@@ -68,7 +68,8 @@ internal static partial class QueryLexer
     [GeneratedRegex(
         """
             \) | ((?<![^\s(])(?<sign>[+-])(?![+-]))?
-              ((?<field>(?i:title|description|captions|tags?|entity|channel|video|lang|verdict|views|date|duration|velocity|popular_in|copyright)):)?
+              ((?<field>(?i:title|description|captions|tags?|entity|channel|video|lang|verdict|views|date|duration|velocity|popular_in
+                |channel_country|copyright)):)?
             (\( | ["“„](?<quoted>[^"“”]*)["”“] | (?<text>[^\s()]+))
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
