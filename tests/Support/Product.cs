@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using BrandSafe.Cli.Hosting;
 
 namespace BrandSafe.Tests.Support;
@@ -10,7 +11,7 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 }
 
 /// <summary>Runs ./brandsafe as a user would, on a data folder of its own.</summary>
-internal sealed class Product : IDisposable
+internal sealed partial class Product : IDisposable
 {
     private readonly List<Process> started = [];
 
@@ -53,8 +54,11 @@ internal sealed class Product : IDisposable
     {
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(5));
-        return new Outcome(process.ExitCode, await output, await errors);
+        return new Outcome(process.ExitCode, await output, WithoutProgress(await errors));
     }
+
+    /// <summary>Whether a command reports its progress depends on how busy the machine is, which no test may.</summary>
+    public static string WithoutProgress(string errors) => ProgressLine().Replace(errors, "");
 
     public static Task<Outcome> InterruptAsync(Process process)
     {
@@ -98,6 +102,9 @@ internal sealed class Product : IDisposable
         SpinWait.SpinUntil(() => DatabaseProcesses().Count == 0, TimeSpan.FromSeconds(30));
         Files.Dispose();
     }
+
+    [GeneratedRegex(@"^brandsafe: \[\d+ s\] .*\n", RegexOptions.Multiline)]
+    private static partial Regex ProgressLine();
 
     private static string CommandLineOf(int process)
     {

@@ -52,18 +52,7 @@ internal static class Terminal
     {
         if (!Errors.Value.Profile.Capabilities.Interactive)
         {
-            const int EveryMs = 10_000;
-            var due = Environment.TickCount64 + EveryMs;
-            return await work(
-                (share, text) =>
-                {
-                    if (Environment.TickCount64 >= due)
-                    {
-                        Warn(share is null ? text : $"{share * 100:F0}%, {text}");
-                        due = Environment.TickCount64 + EveryMs;
-                    }
-                }
-            );
+            return await work(new ProgressLines(TimeProvider.System, Warn).Report);
         }
 
         return await Errors
