@@ -19,6 +19,7 @@ public sealed class AuditCommandTests
     {
         using var product = new Product();
         using var restored = new Product();
+        await product.SkipFirstUseAsync();
         await product.ServeAsync();
         await product.JsonAsync("import", Checkout.Sample);
         Assert.Contains("has no override", (await product.RunAsync("review", "lift", "fiction0001")).Errors);

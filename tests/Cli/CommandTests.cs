@@ -42,6 +42,7 @@ public sealed class CommandTests : IDisposable
     public async Task Commands_work_beside_a_server_and_keep_titles_as_text()
     {
         const string Title = "=SUM(A1) sourdough \"bread\", recipe \u001b[31m[red]";
+        await product.SkipFirstUseAsync();
         var (server, banner) = await product.ServeAsync();
         await product.JsonAsync("import", product.Files.Write("one.json", Given.Resource("-hyphen_id1", Title)));
 
@@ -74,6 +75,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task The_demo_prints_a_url_and_a_key_that_work()
     {
+        await product.SkipFirstUseAsync();
         var (server, demo) = await product.ServeAsync("demo");
         Assert.InRange((await product.JsonAsync("audit", "verify"))["checkpoint"]!["size"].Number(), 600, long.MaxValue);
         using var http = new HttpClient { DefaultRequestHeaders = { { "Authorization", $"Bearer {demo["key"]}" } } };
@@ -107,6 +109,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task A_segment_can_be_added_from_seed_phrases()
     {
+        await product.SkipFirstUseAsync();
         await product.JsonAsync("segments", "add", "sports.kabaddi_league", "kabaddi", "super raid");
 
         var judged = await product.JsonAsync(

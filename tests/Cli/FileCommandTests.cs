@@ -11,6 +11,7 @@ public sealed class FileCommandTests : IDisposable
     [Fact]
     public async Task Rejected_records_are_kept_until_they_are_mended()
     {
+        await product.SkipFirstUseAsync();
         var table = product.Files.Write("t.csv", "video_id,title", "aaaaaaaaaaa,Fine", "#NAME?,\"Two", "lines\"");
 
         var first = await product.RunAsync("import", table, "--json");
@@ -38,6 +39,7 @@ public sealed class FileCommandTests : IDisposable
             "00:01:05,000 --> 00:01:06,000",
             "three"
         );
+        await product.SkipFirstUseAsync();
         await product.ServeAsync();
         await product.JsonAsync("import", captions, product.Files.Write("v.jsonl", [.. titles]));
 

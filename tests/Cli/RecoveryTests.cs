@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using BrandSafe.Cli.Hosting;
 using BrandSafe.Grains.Storage;
 using Npgsql;
@@ -42,6 +43,7 @@ public sealed class RecoveryTests : IDisposable
     [Fact]
     public async Task An_import_beside_a_server_carries_on_when_the_server_dies()
     {
+        await product.SkipFirstUseAsync();
         var (server, _) = await product.ServeAsync();
         var import = await StartImportAsync();
 
@@ -90,11 +92,13 @@ public sealed class RecoveryTests : IDisposable
     // Standard input stays open, so the import is certain to be under way.
     private async Task<System.Diagnostics.Process> StartImportAsync()
     {
+        await product.SkipFirstUseAsync();
         var import = product.Start("import", "-");
         await import.StandardInput.WriteAsync(string.Concat(Lines().Take(Videos / 2).Select(line => line + "\n")));
         await import.StandardInput.FlushAsync();
-        await Eventually.TrueAsync(() => File.Exists(Path.Combine(product.Data, "run", "node.sock")), "the node is up");
-        await Eventually.TrueAsync(async () => (await product.JsonAsync("status"))["videos"].Number() > 0, "some videos are stored");
+        await using var node = new NodeClient(new DataFolder(product.Data), default);
+        await Eventually.TrueAsync(async () => await node.PeekAsync() is not null, "the node is up");
+        await Eventually.TrueAsync(async () => (await node.GetAsync<JsonNode>("/v1/status"))["videos"].Number() > 0, "some are stored");
         return import;
     }
 

@@ -18,6 +18,7 @@ public sealed class TelemetryTests
         product.Settings["OTEL_EXPORTER_OTLP_ENDPOINT"] = collector.Urls.First();
         product.Settings["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
         product.Settings["OTEL_METRIC_EXPORT_INTERVAL"] = product.Settings["OTEL_BSP_SCHEDULE_DELAY"] = "200";
+        await product.SkipFirstUseAsync();
         var (_, banner) = await product.ServeAsync();
 
         await new Client(new Uri(banner["url"].Text()), TestNode.Key).OkAsync("GET /v1/status");

@@ -21,12 +21,9 @@ internal sealed class Crawl(FakeYouTube api) : IAsyncDisposable
     public async Task<Crawl> StartAsync(YouTubeOptions? options = null)
     {
         await (node?.DisposeAsync() ?? default);
-        node = await Node.TryStartAsync(
-            new DataFolder(files.PathTo("data")),
-            server: null,
-            new NodeOptions { YouTube = options ?? api.Options() },
-            default
-        );
+        var folder = new DataFolder(files.PathTo("data"));
+        await BlankDatabase.ProvideAsync(folder);
+        node = await Node.TryStartAsync(folder, server: null, new NodeOptions { YouTube = options ?? api.Options() }, default);
         return this;
     }
 

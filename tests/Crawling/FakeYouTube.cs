@@ -46,6 +46,9 @@ internal sealed class FakeYouTube : IAsyncDisposable
 
     public static async Task<FakeYouTube> StartAsync(params int[] uploadsByChannel)
     {
+        // The ledger goes by the real clock, so a test must not run across the quota's reset.
+        var untilReset = QuotaRules.ResetAfter(DateTimeOffset.UtcNow) - DateTimeOffset.UtcNow;
+        await Task.Delay(untilReset < TimeSpan.FromMinutes(2) ? untilReset + TimeSpan.FromSeconds(1) : TimeSpan.Zero);
         var api = new FakeYouTube();
         foreach (var (channel, count) in uploadsByChannel.Index())
         {

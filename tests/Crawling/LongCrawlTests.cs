@@ -20,6 +20,7 @@ public sealed class LongCrawlTests(ITestOutputHelper output)
         (product.Settings["BRANDSAFE_YOUTUBE_URL"], product.Settings["BRANDSAFE_YOUTUBE_KEYS"]) = ($"{api.Url}", "secret-key");
         (product.Settings["BRANDSAFE_YOUTUBE_RATE_LIMIT"], api.DailyUnits) = ("1000", 350);
 
+        await product.SkipFirstUseAsync();
         var killed = product.Start(["crawl", .. api.Uploads.Keys.Select(number => Given.ChannelNumber(number).Value)]);
         await Eventually.TrueAsync(() => api.UnitsServed > least / 2, "half is fetched");
         killed.Kill();

@@ -29,6 +29,7 @@ public sealed class FaultTests(ITestOutputHelper output) : IDisposable
     public async Task Kills_at_random_moments_lose_and_double_nothing()
     {
         var (random, kills, acknowledged) = (new Random(20260303), Checkout.FullLength ? 50 : 4, 0);
+        await product.SkipFirstUseAsync();
         using var run = new DataFolder(product.Data).OpenRunFolder();
         using var socket = NodeClient.HttpOver(run);
         Process? server = null;

@@ -125,6 +125,7 @@ public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
     {
         // A command's node runs no refresher, so the eviction is the only thing that can change the list.
         using var files = new TempFolder();
+        await BlankDatabase.ProvideAsync(new(files.Root));
         await using var own = (await BrandSafe.Cli.Hosting.Node.TryStartAsync(new(files.Root), server: null, new(), default))!;
         var (lists, caller) = (own.Services.GetRequiredService<ListService>(), BrandSafe.Domain.Access.Caller.Admin);
         await ImportAsync(Given.Video(1, "Zither lesson for beginners"), Given.Video(2, "Tuning a zither at home"));

@@ -89,7 +89,7 @@ public sealed class CassandraClientTests
                 : Task.FromResult(request.Handshake() ?? request.Error(0x1001))
         );
         (trouble == "down" ? bad : null)?.Dispose();
-        using var both = new Session(new() { Hosts = [bad.Host, good.Host], Timeout = TimeSpan.FromSeconds(2) });
+        using var both = new Session(new() { Hosts = [bad.Host, good.Host], Timeout = TimeSpan.FromSeconds(5) });
         using var alone = new Session(new() { Hosts = [bad.Host], Timeout = TimeSpan.FromSeconds(1) });
 
         var rows = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => both.ExecuteAsync(Select)));

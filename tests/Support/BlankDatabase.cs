@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using BrandSafe.Cli.Hosting;
+using BrandSafe.Grains.Storage;
 
 namespace BrandSafe.Tests.Support;
 
-/// <summary>PostgreSQL's files as initdb leaves them. Copying them takes a fraction of the time of making them.</summary>
+/// <summary>PostgreSQL's files, with the store's empty tables. Copying them takes a fraction of the time of making them.</summary>
 internal static class BlankDatabase
 {
     private static readonly Lazy<Task<string>> Original = new(CreateAsync);
@@ -25,6 +26,8 @@ internal static class BlankDatabase
         var temp = new TempFolder();
         AppDomain.CurrentDomain.ProcessExit += (_, _) => temp.Dispose();
         await using var postgres = await EmbeddedPostgres.StartAsync(temp.PathTo("postgres"), default);
+        await using var database = Node.DataSource(postgres.ConnectionString);
+        await StoreSchema.EnsureAsync(database);
         return temp.PathTo("postgres");
     }
 }

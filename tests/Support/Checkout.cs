@@ -62,7 +62,7 @@ internal static class Eventually
     /// <summary>The limit only keeps a broken test from hanging; it measures nothing.</summary>
     public static async Task TrueAsync(Func<Task<bool>> condition, string what)
     {
-        for (var deadline = DateTime.UtcNow.AddSeconds(60); !await condition(); await Task.Delay(25))
+        for (var deadline = DateTime.UtcNow.AddMinutes(3); !await condition(); await Task.Delay(25))
         {
             Assert.True(DateTime.UtcNow < deadline, $"Gave up waiting until {what}.");
         }

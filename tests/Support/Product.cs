@@ -22,6 +22,9 @@ internal sealed partial class Product : IDisposable
 
     public Dictionary<string, string?> Settings { get; } = new() { ["BRANDSAFE_DEEP_TIER"] = "off" };
 
+    /// <summary>For a test that is not about a folder's first use, which is slow.</summary>
+    public Task SkipFirstUseAsync() => BlankDatabase.ProvideAsync(new DataFolder(Data));
+
     /// <summary>PostgreSQL and its watchdog both name the data folder on their command lines.</summary>
     public List<int> DatabaseProcesses() =>
         [

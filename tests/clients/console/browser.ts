@@ -28,7 +28,9 @@ export async function downloaded(page: Page, button: Locator) {
 
 /** Fails on a script error, a breach of the content security policy, an alert, or a request to another host. */
 export async function asRole(role: string, walk: (page: Page) => Promise<void>) {
-  const browser = await chromium.launch({ executablePath: "/usr/bin/chromium", args: ["--disable-background-networking"] });
+  // Emulating a graphics card costs more than drawing without one.
+  const args = ["--disable-background-networking", "--disable-gpu", "--disable-software-rasterizer"];
+  const browser = await chromium.launch({ executablePath: "/usr/bin/chromium", args });
   const page = await (await browser.newContext({ viewport: { width: 1366, height: 850 } })).newPage();
   const faults: string[] = [];
   page.setDefaultTimeout(60_000);
