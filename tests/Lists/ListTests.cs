@@ -2,12 +2,13 @@ using System.Text.Json.Nodes;
 using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Lists;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace BrandSafe.Tests.Lists;
 
 public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
 {
+    private static readonly string[] Germany = ["DE"];
+
     [Fact]
     public async Task A_video_that_turns_unsafe_leaves_the_list_and_only_its_owner_is_told()
     {
@@ -120,27 +121,34 @@ public sealed class ListTests(TestNode node) : IClassFixture<TestNode>
         Assert.Equal(["test0000021", "test0000022"], items.Column("video_id").Order());
     }
 
-    [Fact]
-    public async Task An_eviction_drops_only_what_is_blocked_and_needs_no_refresh()
+    [Theory]
+    [InlineData("videos", "video_id", "blocked_video")]
+    [InlineData("channels", "channel_id", "blocked_channel")]
+    public async Task An_exclusion_of_everything_starts_with_the_block_list_even_if_it_is_unknown(string of, string column, string code)
     {
-        // A command's node runs no refresher, so the eviction is the only thing that can change the list.
-        using var files = new TempFolder();
-        await BlankDatabase.ProvideAsync(new(files.Root));
-        await using var own = (await BrandSafe.Cli.Hosting.Node.TryStartAsync(new(files.Root), server: null, new(), default))!;
-        var (lists, caller) = (own.Services.GetRequiredService<ListService>(), BrandSafe.Domain.Access.Caller.Admin);
-        await ImportAsync(Given.Video(1, "Zither lesson for beginners"), Given.Video(2, "Tuning a zither at home"));
-        var list = await lists.GenerateAsync(caller, ListKind.Inclusion, new ListRequest { Query = "zither" }, default);
-        await ImportAsync(Given.Video(2, Given.FloorTitle, Given.SeenAt(1)), Given.Video(3, "Stringing a zither"));
+        var (sales, policy_id) = (await node.AsAsync("sales", $"naming-{of}"), "p");
+        await node.ImportAsync(Given.Video(71, "Knitting a scarf") with { Facts = new() { ChannelId = Given.ChannelNumber(71) } });
+        await node.ImportAsync(Given.Video(73, Given.FloorTitle) with { Facts = new() { ChannelId = Given.ChannelNumber(73) } });
+        var (known, unknown) = (Id(71), Id(72));
+        await sales.OkAsync("PUT /v1/policies/p", $"block_list: {{{of}: [{unknown}, {known}]}}");
 
-        await lists.EvictAsync(list.Definition!, ["test0000001", "test0000002", "test0000003"], default);
+        var all = await ExcludeAsync(new { of, policy_id, filters = new { region = Germany } });
 
-        Assert.Equal(["test0000001"], Assert.Single(lists.All(caller)).Ids);
+        var items = all["items"]!.AsArray();
+        Assert.Equal([unknown, known], items.Column(column)[..2]);
+        Assert.Contains(Id(73), items.Column(column));
+        Assert.Equal([code], items[0]!["reasons"].Column("code"));
+        Assert.Equal((items.Count, items.Count), (all["size"].Number(), all["total_matched"].Number()));
+        Assert.Equal([unknown], (await ExcludeAsync(new { of, policy_id, limit = 1 }))["items"].Column(column));
+        Assert.Equal([known], (await ExcludeAsync(new { of, policy_id, query = "knitting" }))["items"].Column(column));
+        Assert.Empty((await ExcludeAsync(new { of, policy_id, filters = new { min_view_count = 1L << 40 } }))["items"]!.AsArray());
 
-        async Task ImportAsync(params VideoObservation[] videos)
-        {
-            await own.Services.GetRequiredService<BrandSafe.Ingest.Intake>().RecordAsync(videos);
-            await own.Services.GetRequiredService<BrandSafe.Projections.Pipeline.Projector>().SyncAsync(default);
-        }
+        await sales.OkAsync("PUT /v1/policies/p", $"block_list: {{{of}: [{known}]}}");
+        Assert.DoesNotContain(unknown, (await sales.OkAsync($"GET /v1/lists/{all["list_id"]}"))["items"].Column(column));
+
+        string Id(int number) => of == "videos" ? Given.Id(number).Value : Given.ChannelNumber(number).Value;
+
+        Task<JsonNode> ExcludeAsync(object request) => sales.OkAsync("POST /v1/lists/exclusion", request);
     }
 
     // Returns a function that waits for the next change.

@@ -2,6 +2,7 @@ using BrandSafe.Domain.Channels;
 using BrandSafe.Domain.Regions;
 using BrandSafe.Domain.Values;
 using BrandSafe.Domain.Verdicts;
+using BrandSafe.Domain.Videos;
 
 namespace BrandSafe.Domain.Policies;
 
@@ -50,6 +51,9 @@ public static class Suitability
                 policy.AllowLists(channel) ? null : SignalReasons.ChannelCountry(country, policy.Rules),
             }.OfType<Reason>(),
         ];
+
+    /// <summary>Why a video is blocked, whatever it shows.</summary>
+    public static IReadOnlyList<Reason> OfVideo(VideoId video, Policy policy) => policy.BlockLists(video) ? [BlockedVideo] : [];
 
     /// <summary>The traits that block a video. An allow list lifts those of taste.</summary>
     public static Traits Refused(PolicyRules rules, bool allowListed) =>

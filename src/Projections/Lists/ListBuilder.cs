@@ -19,6 +19,12 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
 
     private bool Includes => list.Kind == ListKind.Inclusion;
 
+    // No search finds what was never imported, and an advertiser who names a placement means it kept out all the same.
+    private Domain.Policies.Placements Named => !Includes && IsOfEverything ? policy.Policy.Rules.BlockList : new([], []);
+
+    private bool IsOfEverything =>
+        list is { Query: null, Segments: [], Seeds: [] } && (list.Filters with { Region = null }) == new SearchFilters();
+
     public async Task<SearchQuery> QueryAsync()
     {
         var request = new SearchRequest
@@ -44,8 +50,10 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
         var query = await QueryAsync();
         if (list.Unit == ListUnit.Videos)
         {
-            var hits = live.Index.Search(query).Whole();
-            return ([.. hits.Page.Select(hit => hit.Id.Value).Distinct()], hits.Total);
+            var named = Named.Videos.Distinct().ToList();
+            var hits = live.Index.Search(query with { Except = named }).Whole();
+            var ids = named.Concat(hits.Page.Select(hit => hit.Id)).Distinct().Take(list.Limit);
+            return ([.. ids.Select(id => id.Value)], named.Count + hits.Total);
         }
 
         // A channel is found by its best matching video, but judged on them all; so an unsuitable one may be found by a harmless video.
@@ -61,7 +69,7 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
                 }
             )
             .Whole();
-        var members = new List<string>();
+        var members = Named.Channels.Select(id => id.Value).ToList();
         foreach (var chunk in best.Page.Chunk(ReadAtOnce))
         {
             var facts = await live.Models.StandingAsync(chunk.Select(hit => hit.Id), cancel);
@@ -70,7 +78,7 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
             members.AddRange(channels.Where(id => decisions.GetValueOrDefault(id).Decision?.Allowed == Includes));
         }
 
-        return ([.. members.Distinct().Take(list.Limit)], members.Count);
+        return ([.. members.Distinct().Take(list.Limit)], members.Distinct().Count());
     }
 
     /// <summary>Those of an inclusion's items that the policy blocks by the read model, which is a moment ahead of the shards.</summary>
@@ -137,7 +145,7 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
                     policy.Reasons(known, list.Filters.Region),
                     null
                 )
-                : new ListItem(id.Value, null, id.Url, null, null, null, null, [], null)
+                : new ListItem(id.Value, null, id.Url, null, null, null, null, Suitability.OfVideo(id, policy.Policy), null)
         );
     }
 
@@ -164,7 +172,7 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
         var videos = await live.Models.ChannelVideosAsync(channels, cancel);
         return channels.ToDictionary(
             id => id.Value,
-            id => (policy.Decide(id, videos[id], list.Filters.Region), videos[id].Sum(video => video.Views))
+            id => (policy.Decide(id, videos[id], list.Filters.Region), videos[id].Any() ? videos[id].Sum(video => video.Views) : (long?)null)
         );
     }
 
@@ -172,8 +180,14 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
         ids.Count == 0 ? []
         : list.Unit == ListUnit.Channels
             ? (await ChannelsAsync(ids)).ToDictionary(pair => pair.Key, pair => pair.Value.Decision?.Reasons ?? [])
-        : (await live.Models.StandingAsync(ids.Select(VideoId.Parse), cancel)).ToDictionary(
-            pair => pair.Key.Value,
-            pair => policy.Reasons(pair.Value, list.Filters.Region)
+        : await VideoReasonsAsync([.. ids.Distinct().Select(VideoId.Parse)]);
+
+    private async Task<Dictionary<string, IReadOnlyList<Reason>>> VideoReasonsAsync(List<VideoId> ids)
+    {
+        var facts = await live.Models.StandingAsync(ids, cancel);
+        return ids.ToDictionary(
+            id => id.Value,
+            id => facts.TryGetValue(id, out var known) ? policy.Reasons(known, list.Filters.Region) : Suitability.OfVideo(id, policy.Policy)
         );
+    }
 }

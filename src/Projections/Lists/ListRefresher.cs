@@ -18,8 +18,32 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
         Task.WhenAll(
             Enum.GetValues<ListUnit>()
                 .Select(unit => Task.Run(() => RunAsync(unit, stopping), CancellationToken.None))
-                .Append(Task.Run(() => EvictAsync(stopping), CancellationToken.None))
+                .Append(Task.Run(() => KeepEvictingAsync(stopping), CancellationToken.None))
         );
+
+    /// <summary>A refresh of every list can be long in coming. What has turned unsuitable cannot wait.</summary>
+    internal async Task EvictAsync(CancellationToken stopping)
+    {
+        var suspects = await SuspectsAsync(stopping);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = 16 };
+        await Parallel.ForEachAsync(suspects.Count == 0 ? [] : catalog.Lists.ToArray(), options, async (list, _) =>
+        {
+            try
+            {
+                if (list.Value is { Archived: false, Latest.Definition.Kind: ListKind.Inclusion } held && held.Members.Overlaps(suspects))
+                {
+                    await lists.EvictAsync(held.Latest.Definition, suspects, stopping);
+                }
+            }
+            catch (Exception error)
+            {
+                if (!stopping.IsCancellationRequested)
+                {
+                    LogFailure(logger, list.Key, error.Message);
+                }
+            }
+        });
+    }
 
     [LoggerMessage(LogLevel.Warning, "The list {List} could not be refreshed, and will be tried again: {Cause}")]
     private static partial void LogFailure(ILogger logger, ListId list, string cause);
@@ -27,33 +51,11 @@ public sealed partial class ListRefresher(Projector projector, Catalog catalog, 
     [LoggerMessage(LogLevel.Warning, "The videos of channels that changed country are left to each list's refresh: {Cause}")]
     private static partial void LogUnread(ILogger logger, string cause);
 
-    // A refresh works a whole list out again, so with many lists its turn can be long in coming. What has turned unsuitable cannot wait.
-    private async Task EvictAsync(CancellationToken stopping)
+    private async Task KeepEvictingAsync(CancellationToken stopping)
     {
         for (; !stopping.IsCancellationRequested; await Task.WhenAny(Task.Delay(Pause, stopping)))
         {
-            var suspects = await SuspectsAsync(stopping);
-            var options = new ParallelOptions { MaxDegreeOfParallelism = 16 };
-            await Parallel.ForEachAsync(suspects.Count == 0 ? [] : catalog.Lists.ToArray(), options, async (list, _) =>
-            {
-                try
-                {
-                    if (
-                        list.Value is { Archived: false, Latest.Definition.Kind: ListKind.Inclusion } held
-                        && held.Members.Overlaps(suspects)
-                    )
-                    {
-                        await lists.EvictAsync(held.Latest.Definition, suspects, stopping);
-                    }
-                }
-                catch (Exception error)
-                {
-                    if (!stopping.IsCancellationRequested)
-                    {
-                        LogFailure(logger, list.Key, error.Message);
-                    }
-                }
-            });
+            await EvictAsync(stopping);
         }
     }
 

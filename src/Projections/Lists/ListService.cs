@@ -26,7 +26,7 @@ public sealed class ListService(Projector projector, Matcher matcher, PolicyBook
 
     private readonly ConcurrentDictionary<ListId, SemaphoreSlim> turns = new();
 
-    /// <summary>A page of the videos that the list would hold now. Records nothing.</summary>
+    /// <summary>A page of the known videos that the list would hold now. Records nothing.</summary>
     public Task<ListPage> PreviewAsync(Caller caller, ListKind kind, ListRequest request, string? after, CancellationToken cancel) =>
         WithBuilderAsync(
             Define(caller, kind, request with { Of = ListUnit.Videos }),
@@ -146,7 +146,7 @@ public sealed class ListService(Projector projector, Matcher matcher, PolicyBook
         );
 
     private static bool Belongs(ListItem item, ListKind kind) =>
-        (item.Verdict, item.Catalogue) is not (null, null) && item.Reasons.Count == 0 == (kind == ListKind.Inclusion);
+        kind == ListKind.Exclusion ? item.Reasons.Count > 0 : item.Reasons.Count == 0 && (item.Verdict, item.Catalogue) is not (null, null);
 
     private ListState Visible(Caller caller, ListId id) =>
         catalog.Lists.GetValueOrDefault(id) is { } state && caller.MaySee(state.Latest!.Definition.Advertiser)
