@@ -29,6 +29,17 @@ public sealed class PreBidTableTests
     }
 
     [Fact]
+    public void An_unknown_video_never_takes_the_facts_that_an_earlier_request_left()
+    {
+        var (table, safe) = (new PreBidTable(10), new PolicyFacts(Given.Id(1), null, default, Traits.None, "en", null));
+        PolicyFacts?[] reused = [safe, safe];
+        table.Fill([Given.Id(2)], []);
+
+        Assert.Equal([Given.Id(3)], table.Find([Given.Id(2), Given.Id(3)], reused));
+        Assert.Equal([null, null], reused);
+    }
+
+    [Fact]
     public void A_slow_reader_cannot_put_back_what_is_out_of_date()
     {
         var (table, old) = (new PreBidTable(10), new PolicyFacts(Given.Id(1), null, default, Traits.None, "en", null));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using BrandSafe.Domain;
 using BrandSafe.Domain.Access;
 using BrandSafe.Domain.Channels;
@@ -43,28 +44,30 @@ public sealed class PreBidService(Projector projector, PolicyBook book, SnippetJ
         // One bad id costs its own bid, and not the other 999.
         var parsed = sent.Select(text => VideoId.TryParse(text ?? "")).ToList();
         var ids = parsed.OfType<VideoId>().ToList();
-        var facts = new PolicyFacts?[ids.Count];
-        var table = live.PreBid;
-        if (table.Find(ids, facts) is { } missing)
+
+        // The facts of 1,000 videos are a large object, and new ones at this rate would bring on full collections.
+        using var rented = MemoryPool<PolicyFacts?>.Shared.Rent(ids.Count);
+        var (facts, table) = (rented.Memory, live.PreBid);
+        if (table.Find(ids, facts.Span) is { } missing)
         {
             var stored = await Patiently(live.Models.StandingAsync(missing, cancel), cancel);
             table.Fill(missing, stored);
             missing.Where(id => !stored.ContainsKey(id)).ToList().ForEach(wanted.Ask);
             for (var i = 0; i < ids.Count; i++)
             {
-                facts[i] ??= stored.TryGetValue(ids[i], out var found) ? found : null;
+                facts.Span[i] ??= stored.TryGetValue(ids[i], out var found) ? found : null;
             }
         }
 
         var fromSnippets = request.Snippets is [_, ..] snippets
-            ? await JudgeAsync(snippets, [.. ids.Where((_, i) => facts[i] is null)], live, policy, region, cancel)
+            ? await JudgeAsync(snippets, [.. ids.Where((_, i) => facts.Span[i] is null)], live, policy, region, cancel)
             : null;
         var results = new BidDecision[sent.Count];
         for (int i = 0, next = 0; i < results.Length; i++)
         {
             results[i] =
                 parsed[i] is not { } id ? new BidDecision(sent[i] ?? "", false, Verdict.Unrated, Invalid, [], false)
-                : facts[next++] is { } known ? Result(sent[i]!, known, policy.Decide(known, region), fromSnippet: false)
+                : facts.Span[next++] is { } known ? Result(sent[i]!, known, policy.Decide(known, region), fromSnippet: false)
                 : fromSnippets?.TryGetValue(id, out var judged) == true ? Result(sent[i]!, judged.Facts, judged.Decision, fromSnippet: true)
                 : new BidDecision(sent[i]!, false, Verdict.Unrated, Unknown, [], false);
         }
