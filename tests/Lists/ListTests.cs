@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BrandSafe.Domain.Lists;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Lists;
 
