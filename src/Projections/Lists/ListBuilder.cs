@@ -5,6 +5,7 @@ using BrandSafe.Domain.Searching;
 using BrandSafe.Domain.Videos;
 using BrandSafe.Projections.Pipeline;
 using BrandSafe.Projections.Policies;
+using BrandSafe.Projections.ReadModels;
 using BrandSafe.Projections.Searching;
 using BrandSafe.Search.Queries;
 
@@ -172,8 +173,10 @@ internal sealed class ListBuilder(Generation live, Matcher matcher, ListDefiniti
         var videos = await live.Models.ChannelVideosAsync(channels, cancel);
         return channels.ToDictionary(
             id => id.Value,
-            id => (policy.Decide(id, videos[id], list.Filters.Region), videos[id].Any() ? videos[id].Sum(video => video.Views) : (long?)null)
+            id => (policy.Decide(id, videos[id], list.Filters.Region), ViewsOf(videos[id]))
         );
+
+        static long? ViewsOf(IEnumerable<ChannelVideo> known) => known.Any() ? known.Sum(video => video.Views) : null;
     }
 
     private async Task<Dictionary<string, IReadOnlyList<Reason>>> ReasonsAsync(List<string> ids) =>

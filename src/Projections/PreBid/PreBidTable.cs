@@ -34,7 +34,7 @@ internal sealed class PreBidTable(int capacity)
 
     public int Count => rows.Count;
 
-    /// <summary>Fills in what it has, clears the rest, and returns the videos that it can say nothing about; null if there are none.</summary>
+    /// <summary>Fills in what it has, clears the rest, and returns the videos to look up; null if there are none.</summary>
     public List<VideoId>? Find(IReadOnlyList<VideoId> ids, Span<PolicyFacts?> found)
     {
         found.Clear();
