@@ -72,6 +72,13 @@ public sealed class Classifier : IDisposable
         );
     }
 
+    /// <summary>Loads now what the first deep judgement would.</summary>
+    public void LoadDeepTier()
+    {
+        packs.Values.ToList().ForEach(pack => pack.LoadDeepTier());
+        _ = segmentMeanings.Value;
+    }
+
     public void Dispose()
     {
         packs.Values.ToList().ForEach(pack => pack.Dispose());

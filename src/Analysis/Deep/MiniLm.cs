@@ -26,6 +26,10 @@ internal sealed class MiniLm : IDisposable
     private readonly List<OrtValue> replaced = [];
     private readonly InferenceSession session;
 
+    // Freeing a session during a run crashes the process, so closing waits for the runs in hand.
+    private readonly ReaderWriterLockSlim use = new();
+    private bool disposed;
+
     public MiniLm(IEnumerable<(string Name, long[] Shape, float[] Values)> replacements)
     {
         using var options = new SessionOptions { IntraOpNumThreads = 1, LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR };
@@ -87,6 +91,29 @@ internal sealed class MiniLm : IDisposable
     /// <summary>The last layer's state of each piece, one after another.</summary>
     public float[] Run(Pieces pieces)
     {
+        use.EnterReadLock();
+        try
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            return Infer(pieces);
+        }
+        finally
+        {
+            use.ExitReadLock();
+        }
+    }
+
+    public void Dispose()
+    {
+        use.EnterWriteLock();
+        disposed = true;
+        use.ExitWriteLock();
+        session.Dispose();
+        replaced.ForEach(value => value.Dispose());
+    }
+
+    private float[] Infer(Pieces pieces)
+    {
         long[] shape = [1, pieces.Ids.Count];
         using var ids = OrtValue.CreateTensorValueFromMemory(pieces.Ids.ToArray(), shape);
         using var mask = OrtValue.CreateTensorValueFromMemory(Enumerable.Repeat(1L, pieces.Ids.Count).ToArray(), shape);
@@ -99,12 +126,6 @@ internal sealed class MiniLm : IDisposable
             ["last_hidden_state"]
         );
         return results[0].GetTensorDataAsSpan<float>().ToArray();
-    }
-
-    public void Dispose()
-    {
-        session.Dispose();
-        replaced.ForEach(value => value.Dispose());
     }
 
     private static void Add(Pieces pieces, long[] ids, int word)

@@ -61,6 +61,8 @@ internal sealed class LanguagePack : IDisposable
     public float ToxicityOf(string text) =>
         Odds.Probability(toxicity.Predict(NGrams.Of(Lexicon.Documents.Single(new(Domain.Verdicts.TextField.Comments), text))).Logits[0]);
 
+    public void LoadDeepTier() => _ = (encoder.Value, topics.Value);
+
     public void Dispose()
     {
         if (encoder.IsValueCreated)

@@ -22,7 +22,7 @@ public sealed class Workers : IDisposable
     /// <summary>Takes only the time that all else leaves.</summary>
     public Task<T> RunWhenIdleAsync<T>(Func<T> work) => idle.RunAsync(work);
 
-    /// <summary>Waits for the work in hand, whose models are about to be freed.</summary>
+    /// <summary>Waits for the work in hand.</summary>
     public void Dispose()
     {
         writes.Dispose();

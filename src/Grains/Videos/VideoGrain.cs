@@ -122,6 +122,8 @@ internal sealed class VideoGrain(GroupCommit store, ContentStore contents, Class
             );
         }
 
+        // On a busy machine an idle thread takes minutes to load the models, and this video and searches by meaning would wait for it.
+        await (tier == Tier.Deep ? workers.RunAsync(() => classifiers.Live.LoadDeepTier()) : Task.CompletedTask);
         var (version, (assessment, features)) = await (tier == Tier.Deep ? workers.RunWhenIdleAsync(Judge) : workers.RunAsync(Judge));
         var verdict = new VerdictIssued(
             version,

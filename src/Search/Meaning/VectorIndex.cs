@@ -19,7 +19,8 @@ internal sealed class VectorIndex : IDisposable
     private readonly string folder;
     private USearchIndex? graph;
     private string file;
-    private bool changed;
+    private bool changed,
+        disposed;
     private long saveDue;
 
     public VectorIndex(string folder)
@@ -36,7 +37,9 @@ internal sealed class VectorIndex : IDisposable
     public string SavedFile => file;
 
     // Loaded on first use, since most commands need no vectors. An empty file is an empty graph.
-    private USearchIndex Graph => graph ??= IsEmpty ? new USearchIndex(MetricKind.Cos, ScalarKind.Int8, Dimensions, 16, 128, 128) : Load();
+    private USearchIndex Graph =>
+        disposed ? throw new ObjectDisposedException(nameof(VectorIndex))
+        : graph ??= IsEmpty ? new USearchIndex(MetricKind.Cos, ScalarKind.Int8, Dimensions, 16, 128, 128) : Load();
 
     private bool IsEmpty => graph is null && new FileInfo(file) is { Exists: false } or { Length: 0 };
 
@@ -130,7 +133,14 @@ internal sealed class VectorIndex : IDisposable
         return similarities;
     }
 
-    public void Dispose() => graph?.Dispose();
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            disposed = true;
+            graph?.Dispose();
+        }
+    }
 
     private static long PositionOf(string path) => long.Parse(Path.GetFileName(path)[Prefix.Length..], CultureInfo.InvariantCulture);
 
